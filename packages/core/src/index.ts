@@ -1,0 +1,5 @@
+export type * from './bmfont/model.ts'
+export type { Font, FontFeatures, FontMetrics, ShapeSettings } from './font/font.ts'
+export { GlyphRun } from './font/glyph-run.ts'
+export { LIMITS } from './limits.ts'
+export { grown } from './typed-arrays.ts'

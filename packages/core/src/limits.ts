@@ -1,0 +1,9 @@
+/** The largest inputs that letterfield accepts. Past one, a call fails before it allocates for the input. */
+export const LIMITS = {
+  descriptorBytes: 64 * 2 ** 20,
+  pages: 256,
+  outlineFontBytes: 256 * 2 ** 20,
+  pageSide: 16_384,
+  bakedFontSize: 1024,
+  textLength: 4_000_000,
+} as const

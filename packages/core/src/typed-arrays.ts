@@ -1,0 +1,9 @@
+type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array
+
+/** `array` itself if it holds `length` items, and otherwise a longer copy with room to spare. */
+export function grown<T extends NumberArray>(array: T, length: number): T {
+  if (length <= array.length) return array
+  const longer = new (array.constructor as new (length: number) => T)(Math.max(length, array.length * 2, 16))
+  longer.set(array)
+  return longer
+}

@@ -1,0 +1,30 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+
+# npm installs the root's devDependencies for everyone who installs letterfield from git. So the tools and test fonts
+# belong to tools/ and apps/, and are hoisted for the configuration files, tests and stories that use them.
+publicHoistPattern:
+  - '@eslint/js'
+  - '@expo-google-fonts/*'
+  - '@fontsource*/*'
+  - '@pmndrs/msdfonts'
+  - '@react-three/*'
+  - '@storybook/*'
+  - '@testing-library/*'
+  - '@types/react-dom'
+  - '@vitejs/plugin-react'
+  - '@vitest/*'
+  - bmfont-lato
+  - eslint
+  - eslint-plugin-react-hooks
+  - fast-check
+  - globals
+  - happy-dom
+  - playwright
+  - prettier
+  - storybook
+  - typescript-eslint
+  - vite
+  - vitest
