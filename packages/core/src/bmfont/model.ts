@@ -59,6 +59,8 @@ export interface BMFontInfo {
   spacing: number[]
   /** The thickness of a baked outline in pixels. */
   outline?: number
+  /** 1 if every glyph's rectangle is as high as the line. Default 0. */
+  fixedHeight?: number
 }
 
 /** What all glyphs of a BMFont share. Lengths are atlas pixels. */
@@ -104,3 +106,6 @@ export interface BMFont {
   common: BMFontCommon
   distanceField?: BMFontDistanceField
 }
+
+/** The ways to write a BMFont descriptor. */
+export type BMFontFormat = 'text' | 'xml' | 'json' | 'binary'
