@@ -1,3 +1,4 @@
+import type { UnicodeRules } from './unicode-rules.ts'
 import type { GlyphRun } from './glyph-run.ts'
 
 /** A font's vertical measures, in font units. All are positive for an ordinary font. */
@@ -29,6 +30,8 @@ export interface ShapeSettings {
   /** A BCP 47 language tag. */
   readonly lang: string | undefined
   readonly features: FontFeatures | undefined
+  /** Present when the text follows Unicode's rules, for fonts that have no shaper to apply them. */
+  readonly unicode?: UnicodeRules | undefined
 }
 
 /** All that the layout engine knows of a font, whether it is baked, an outline font or a stroke font. */

@@ -1,0 +1,153 @@
+import type { BMFont, BMFontChar } from '../bmfont/model.ts'
+import { bitmapMetrics } from './bitmap-metrics.ts'
+import { isInvisible, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE } from './characters.ts'
+import type { Font, FontMetrics, ShapeSettings } from './font.ts'
+import type { GlyphRun } from './glyph-run.ts'
+import { KerningTable } from './kerning-table.ts'
+
+const prepared = new WeakMap<BMFont, BitmapFont>()
+
+/** A glyph record that draws nothing. */
+export function blankChar(id: number, xadvance: number): BMFontChar {
+  return { id, x: 0, y: 0, width: 0, height: 0, xoffset: 0, yoffset: 0, xadvance, page: 0, chnl: 0 }
+}
+
+/** BMFont data behind the font interface. A glyph's id is its index in `chars`, and font units are atlas pixels. */
+export class BitmapFont implements Font {
+  readonly data: BMFont
+  /** The descriptor's records, then the spaces that it lacks. */
+  readonly chars: BMFontChar[]
+  readonly size: number
+  readonly metrics: FontMetrics
+  /** Where the glyphs stand, in pixels below the origin of `yoffset`. */
+  readonly baseline: number
+  readonly boxes: Float64Array
+
+  readonly #advances: Float64Array
+  /** Glyph ids by BMP code point, -1 where there is none. */
+  readonly #plane: Int32Array
+  readonly #astral = new Map<number, number>()
+  readonly #kerning: KerningTable | undefined
+
+  /** The font for some data, indexed once. Later edits to the data are not seen. */
+  static of(data: BMFont): BitmapFont {
+    let font = prepared.get(data)
+    if (!font) prepared.set(data, (font = new BitmapFont(data)))
+    return font
+  }
+
+  private constructor(data: BMFont) {
+    this.data = data
+    const chars = (this.chars = [...data.chars])
+    const last = chars.reduce((most, { id }) => (id > most && id <= 0xffff ? id : most), 0xff)
+    this.#plane = new Int32Array(last + 1).fill(-1)
+    // Backwards, so that the first of two records for one character wins.
+    for (let glyph = chars.length; glyph--;) this.#index(glyph)
+    this.#supplySpaces()
+
+    this.size = Math.abs(data.info?.size) || data.common.lineHeight || 1
+    const { metrics, baseline } = bitmapMetrics(data, this.size, (letters) => this.firstOf(letters))
+    this.metrics = metrics
+    this.baseline = baseline
+    this.#advances = Float64Array.from(chars, (char) => char.xadvance)
+    this.boxes = new Float64Array(chars.length * 4)
+    chars.forEach((char, glyph) => {
+      this.boxes.set([char.xoffset, char.yoffset - baseline, char.width, char.height], glyph * 4)
+    })
+    this.#kerning = this.#readKerning()
+  }
+
+  #index(glyph: number): void {
+    const { id } = this.chars[glyph]
+    if (id > 0xffff) this.#astral.set(id, glyph)
+    else if (id >= 0 && (id < 0xd800 || id > 0xdfff)) this.#plane[id] = glyph
+  }
+
+  #supplySpaces(): void {
+    const advance = (this.firstOf(' mw') ?? this.chars[0])?.xadvance ?? 0
+    for (const id of [SPACE, NO_BREAK_SPACE]) {
+      if (this.#glyphOf(id) < 0) this.#index(this.chars.push(blankChar(id, advance)) - 1)
+    }
+  }
+
+  #readKerning(): KerningTable | undefined {
+    const pairs = this.data.kernings
+    if (!pairs?.length) return undefined
+    const table = new KerningTable(pairs.length)
+    for (let i = pairs.length; i--;) {
+      const first = this.#glyphOf(pairs[i].first)
+      const second = this.#glyphOf(pairs[i].second)
+      if (first >= 0 && second >= 0) table.set(first, second, pairs[i].amount)
+    }
+    return table
+  }
+
+  #glyphOf(codePoint: number): number {
+    return (codePoint > 0xffff ? this.#astral.get(codePoint) : this.#plane[codePoint]) ?? -1
+  }
+
+  /** The record of the first of `letters` that the font has. */
+  firstOf(letters: string): BMFontChar | undefined {
+    for (const letter of letters) {
+      const glyph = this.#glyphOf(letter.charCodeAt(0))
+      if (glyph >= 0) return this.chars[glyph]
+    }
+    return undefined
+  }
+
+  covers(codePoint: number): boolean {
+    return this.#glyphOf(codePoint) >= 0
+  }
+
+  shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
+    const { scale, letterSpacing, unicode, features } = settings
+    const mirror = settings.rtl ? unicode?.mirror : undefined
+    const kerning = features?.kern === false || features?.kern === 0 ? undefined : this.#kerning
+    const plane = this.#plane
+    const advances = this.#advances
+    run.reserve(end - start)
+    const { glyph: glyphs, cluster, origin, advance } = run
+    const first = run.count
+    let { count, pen } = run
+    let previous = -1
+
+    for (let i = start; i < end; i++) {
+      const at = i
+      const unit = text.charCodeAt(i)
+      let glyph = unit < plane.length ? plane[unit] : -1
+      if (glyph < 0 || mirror !== undefined || unit === SOFT_HYPHEN) {
+        const codePoint = text.codePointAt(i) as number
+        if (codePoint > 0xffff) i++
+        if (unicode && codePoint === SOFT_HYPHEN) continue
+        glyph = this.#glyphOf(mirror?.(codePoint) ?? codePoint)
+        if (glyph < 0) {
+          const composed = previous < 0 ? -1 : this.#compose(previous, codePoint)
+          if (composed >= 0) previous = glyphs[count - 1] = composed
+          else if (!isInvisible(codePoint)) run.missing.add(codePoint)
+          continue
+        }
+      }
+      if (kerning !== undefined && previous >= 0) pen += kerning.get(previous, glyph) * scale
+      const room = advances[glyph] * scale + letterSpacing
+      glyphs[count] = glyph
+      cluster[count] = at
+      origin[count] = pen
+      advance[count++] = room
+      pen += room
+      previous = glyph
+    }
+
+    run.offsetX.fill(0, first, count)
+    run.offsetY.fill(0, first, count)
+    run.unsafeToBreak.fill(0, first, count)
+    run.count = count
+    run.pen = pen
+  }
+
+  /** The glyph for a letter and an accent that the font has only as one character, or -1. */
+  #compose(letter: number, accent: number): number {
+    if (accent < 0x300) return -1
+    const composed = String.fromCodePoint(this.chars[letter].id, accent).normalize()
+    return composed.length === 1 ? this.#glyphOf(composed.charCodeAt(0)) : -1
+  }
+}

@@ -1,0 +1,187 @@
+import { gridFont } from '@letterfield/testing/grid-font'
+import bidiFactory from 'bidi-js'
+import fc from 'fast-check'
+import { LineBreaker } from 'linebreak'
+import { describe, expect, test, vi } from 'vitest'
+import { BitmapFont } from '../font/bitmap-font.ts'
+import { unicodeRules } from '../unicode/index.ts'
+import { Block, blockStyle } from './block.ts'
+import { CaretMap } from './carets.ts'
+
+const THAI = 'ภาษาไทยง่ายมาก'
+const font = BitmapFont.of(gridFont(` abcdefghHx-.,!()12…אבג中文。「」😀\u0301${[...new Set(THAI)].join('')}`))
+
+/** Every glyph is one unit wide and every line 1.2 high. */
+function set(text, options = {}, fonts = [font]) {
+  options = { anchorX: 'left', anchorY: 'top', ...options }
+  return new Block().set(text, options, [blockStyle(options, fonts)], unicodeRules)
+}
+
+/** Each line's glyphs from left to right, without hanging spaces. */
+function rows(block) {
+  return block.lines.map((line) => {
+    const glyphs = []
+    for (const run of line.runs.filter((run) => !run.hanging)) {
+      for (let i = run.from; i < run.to; i++) {
+        glyphs.push([block.left(line, run, i), run.font.chars[block.glyphs.glyph[i]].id])
+      }
+    }
+    return String.fromCodePoint(...glyphs.sort((a, b) => a[0] - b[0]).map(([, id]) => id))
+  })
+}
+
+describe('line breaking', () => {
+  test.each([
+    ['after hyphens', 'ab-cd ef', 4, ['ab-', 'cd', 'ef']],
+    ['between ideographs, but not before a full stop', '中文中。文', 3, ['中文', '中。文']],
+    ['not after an opening bracket', '中「文」', 3, ['中', '「文」']],
+    ['between Thai words', THAI, 8, ['ภาษาไทย', 'ง่ายมาก']],
+    ['at a soft hyphen, which then shows', 'ab\u00adcd\u00adef', 5, ['abcd-', 'ef']],
+    ['earlier, if the hyphen would not fit', 'ab\u00adcd\u00adef', 4, ['ab-', 'cdef']],
+    ['nowhere inside a word', 'abcdef g', 3, ['abcdef', 'g']],
+  ])('%s', (_, text, maxWidth, expected) => expect(rows(set(text, { maxWidth }))).toEqual(expected))
+
+  test('break-word splits a word, but no grapheme', () => {
+    expect(rows(set('abc\u0301d', { maxWidth: 3, overflowWrap: 'break-word' }))).toEqual(['ab', 'c\u0301d'])
+  })
+
+  test('agrees with UAX #14 run over the whole text', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'aab  -.,!()12中。「」'), minLength: 1, maxLength: 60 })
+    const property = fc.property(text, fc.integer({ min: 1, max: 12 }), (text, maxWidth) => {
+      const starts = [0]
+      let previous = 0
+      for (const { position } of new LineBreaker(text)) {
+        const start = starts.at(-1)
+        if (text.slice(start, position).trimEnd().length > maxWidth && previous > start) starts.push(previous)
+        previous = position
+      }
+      expect(set(text, { maxWidth }).lines.map((line) => line.start)).toEqual(starts)
+    })
+    fc.assert(property, { seed: 2, numRuns: 500 })
+  })
+})
+
+describe('white space', () => {
+  const text = ' a  b \n  c'
+  test.each([
+    ['normal', [' a', 'b', '  c']],
+    ['nowrap', [' a  b', '  c']],
+    ['pre', [' a  b ', '  c']],
+    ['pre-line', ['a b', 'c']],
+  ])('%s', (whiteSpace, expected) => expect(rows(set(text, { whiteSpace, maxWidth: 4 }))).toEqual(expected))
+
+  test('tabs go to the next stop where spaces are preserved', () => {
+    expect(set('ab\tc', { whiteSpace: 'pre', tabSize: 4 }).width).toBe(5)
+    expect(set('ab\tc').width).toBe(4)
+  })
+})
+
+describe('bidi', () => {
+  test('orders and mirrors each line as bidi-js does', () => {
+    const bidi = bidiFactory()
+    const text = fc.string({ unit: fc.constantFrom(...'abאבג12 ()-.'), minLength: 1, maxLength: 20 })
+    const property = fc.property(text, fc.constantFrom('auto', 'ltr', 'rtl'), (raw, direction) => {
+      const text = `${raw}.`
+      const expected = bidi.getReorderedString(text, bidi.getEmbeddingLevels(text, direction))
+      expect(rows(set(text, { direction }))).toEqual([expected])
+    })
+    fc.assert(property, { seed: 3, numRuns: 300 })
+  })
+  test('wraps in reading order', () => expect(rows(set('אב גא ab', { maxWidth: 5 }))).toEqual(['אג בא', 'ab']))
+  test('an emoji has no direction of its own', () => expect(rows(set('😀אב'))).toEqual(['בא😀']))
+})
+
+describe('truncation', () => {
+  test.each([
+    ['maxLines', 'ab cd ef gh', { maxWidth: 5, maxLines: 1 }, ['ab c…']],
+    ['maxHeight', 'a\nb\nc', { maxHeight: 2.4 }, ['a', 'b…']],
+    ['a line that cannot wrap', 'abcdef', { maxWidth: 4, maxLines: 1, whiteSpace: 'nowrap' }, ['abc…']],
+    ['right to left', 'אבג אבג', { maxWidth: 3, maxLines: 1 }, ['…בא']],
+    ['between graphemes', 'abc\u0301de', { maxWidth: 4, maxLines: 1 }, ['ab…']],
+    ['nothing that fits', 'ab\ncd\n', { maxLines: 2 }, ['ab', 'cd']],
+  ])('%s', (_, text, options, expected) => expect(rows(set(text, options))).toEqual(expected))
+
+  test('three dots stand in for an ellipsis that the font lacks', () => {
+    expect(rows(set('aaaaaa', { maxWidth: 5, maxLines: 1 }, [BitmapFont.of(gridFont('a.'))]))).toEqual(['aa...'])
+  })
+})
+
+test('justify widens the spaces of wrapped lines only', () => {
+  const block = set('a b c defgh a b', { maxWidth: 7, textAlign: 'justify' })
+  const carets = new CaretMap(block)
+  expect([2, 4].map((index) => carets.atIndex(index).x)).toEqual([3, 6])
+  expect(block.lines.at(-1).width).toBe(1)
+})
+
+test('each grapheme takes the first font that has all of it', () => {
+  const [first, second] = ['ab', 'abc\u0302'].map((characters) => BitmapFont.of(gridFont(characters)))
+  const { runs } = set('abcab\u0302a', {}, [first, second]).lines[0]
+  expect(runs.map((run) => [run.start, run.font === first])).toEqual([
+    [0, true],
+    [2, false],
+    [3, true],
+    [4, false],
+    [6, true],
+  ])
+})
+
+test.each([
+  [{ anchorX: 'center', anchorY: 'middle' }, [-1, -1.2, 1, 1.2]],
+  [{ anchorX: '25%', anchorY: 'bottom' }, [-0.5, 0, 1.5, 2.4]],
+  [{ anchorX: 'right', anchorY: 'top-baseline' }, [-2, -1.5, 0, 0.9]],
+  [{ anchorX: 3, anchorY: 'bottom-baseline' }, [-3, -0.3, -1, 2.1]],
+  [{ anchorY: 'top-cap' }, [0, -2.3, 2, 0.1]],
+])('anchors %o', (options, expected) => {
+  expect(set('Hx\na', options).blockBounds()).toEqual(expected.map((value) => expect.closeTo(value, 9)))
+})
+
+describe('carets', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'abאב1 \n😀'), maxLength: 24 })
+  const options = fc.record({
+    maxWidth: fc.constantFrom(4, 7, Infinity),
+    direction: fc.constantFrom('auto', 'rtl'),
+    textAlign: fc.constantFrom('left', 'center', 'justify'),
+  })
+
+  test('every character has one, and its position finds it again', () => {
+    const property = fc.property(text, options, (text, options) => {
+      const carets = new CaretMap(set(text, options))
+      for (const index of [...Array.from(new Intl.Segmenter().segment(text), (part) => part.index), text.length]) {
+        const caret = carets.atIndex(index)
+        expect(caret.charIndex).toBe(index)
+        expect(carets.atPoint(caret.x, caret.y + caret.height / 2).charIndex).toBe(index)
+      }
+    })
+    fc.assert(property, { seed: 4, numRuns: 500 })
+  })
+
+  test('a selection across directions has a rectangle for each part', () => {
+    const rects = new CaretMap(set('abאבגcd')).selection(3, 1)
+    expect(rects.map(({ left, right }) => [left, right])).toEqual([
+      [1, 2],
+      [4, 5],
+    ])
+  })
+
+  test('a selection past the end stops there', () => {
+    expect(new CaretMap(set('ab')).selection(1, 99)).toEqual([
+      { left: 1, right: 2, top: expect.closeTo(0), bottom: expect.closeTo(-1.2) },
+    ])
+  })
+})
+
+test('odd text and mistaken numbers give finite results, and one warning for each prop', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const odd = fc.constantFrom(0, -1, NaN, Infinity, -Infinity, 1e300, 2)
+  const names = ['fontSize', 'maxWidth', 'lineHeight', 'letterSpacing', 'textIndent', 'maxLines', 'anchorX']
+  const options = fc.record(Object.fromEntries(names.map((name) => [name, odd])), { requiredKeys: [] })
+  const text = fc.string({ unit: fc.constantFrom('a', ' ', '\t', '\0', '\ud83d', '\u200d', '\u202e', '\n', 'א') })
+  const property = fc.property(text, options, fc.boolean(), (text, options, split) => {
+    const block = set(text, { ...options, overflowWrap: split ? 'break-word' : 'normal' })
+    const carets = new CaretMap(block)
+    const numbers = [...block.blockBounds(), ...block.inkBounds(), ...carets.positions, carets.atPoint(NaN, NaN).x]
+    expect(numbers.every(Number.isFinite)).toBe(true)
+  })
+  fc.assert(property, { seed: 5, numRuns: 1000 })
+  expect(warn.mock.calls.map(([message]) => message.split(' ')[1]).sort()).toEqual(names.sort())
+})

@@ -1,0 +1,151 @@
+import type { Font } from '../font/font.ts'
+import type { UnicodeRules } from '../font/unicode-rules.ts'
+import { finite, mistaken } from '../warn-once.ts'
+import type { BlockOptions } from './block-options.ts'
+import type { TextStyle, TypesetOptions } from './typeset-options.ts'
+import { typeset } from './typeset.ts'
+import { Typesetting } from './typesetting.ts'
+
+/** `[minX, minY, maxX, maxY]`, y up. */
+export type Bounds = [minX: number, minY: number, maxX: number, maxY: number]
+
+const WHITE_SPACE: Record<string, { wraps: boolean; spaces: TypesetOptions['spaces'] }> = {
+  normal: { wraps: true, spaces: 'hang' },
+  overflowWrap: { wraps: true, spaces: 'hang' },
+  nowrap: { wraps: false, spaces: 'hang' },
+  pre: { wraps: false, spaces: 'preserve' },
+  'pre-wrap': { wraps: true, spaces: 'preserve' },
+  'pre-line': { wraps: true, spaces: 'collapse' },
+}
+const ALIGNMENTS = ['left', 'center', 'right', 'justify', 'start', 'end']
+const SHARES: Record<string, number> = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
+
+/** The fraction that a string such as `'25%'` stands for, or NaN. */
+export function parsePercent(value: string): number {
+  return /^-?[\d.]+%$/.test(value) ? Number(value.slice(0, -1)) / 100 : NaN
+}
+
+function share(prop: string, anchor: string): number {
+  const value = SHARES[anchor] ?? parsePercent(anchor)
+  return Number.isFinite(value) ? value : mistaken(prop, anchor, 'a number, a percentage or the name of an edge', 0)
+}
+
+function limit(prop: string, value: number | undefined, least: number): number {
+  const number = Number(value ?? Infinity)
+  if (number >= least) return number < 1e15 ? number : Infinity
+  return mistaken(prop, value, `a number from ${least} up`, Infinity)
+}
+
+/** A font size that is safe to lay out with. A mistaken one draws nothing. */
+export function checkedFontSize(value: number | undefined, otherwise: number): number {
+  if (value === undefined || value === null) return otherwise
+  return value >= 0 && value < 1e15 ? Number(value) : mistaken('fontSize', value, 'a number from 0 up', 0)
+}
+
+/** The style that a block's options describe, from the offset `start` on. */
+export function blockStyle(
+  options: BlockOptions,
+  fonts: readonly Font[],
+  lastResort?: Font,
+  start = 0,
+  baselineShift = 0,
+): TextStyle {
+  const fontSize = checkedFontSize(options.fontSize, 1)
+  const lineHeight = options.lineHeight === 'normal' ? 0 : finite('lineHeight', options.lineHeight, 0)
+  return {
+    start,
+    fonts,
+    lastResort,
+    fontSize,
+    letterSpacing: finite('letterSpacing', options.letterSpacing, 0) * fontSize,
+    lineHeight: lineHeight === 0 ? undefined : lineHeight * fontSize,
+    baselineShift: baselineShift * fontSize,
+    lang: options.lang ?? undefined,
+    features: options.fontFeatures ?? undefined,
+  }
+}
+
+/** A typesetting with an anchor. The point (x, y) of the typesetting is at (`originX` + x, `originY` − y), y up. */
+export class Block extends Typesetting {
+  originX = 0
+  originY = 0
+
+  /** Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. */
+  set(text: string, options: BlockOptions, styles: readonly TextStyle[], unicode: UnicodeRules | undefined): this {
+    const { wraps, spaces } =
+      WHITE_SPACE[options.whiteSpace ?? 'normal'] ??
+      mistaken('whiteSpace', options.whiteSpace, 'normal, nowrap, pre, pre-wrap or pre-line', WHITE_SPACE.normal)
+    const align = options.textAlign ?? 'left'
+    typeset(
+      text,
+      {
+        model: 'css',
+        styles,
+        start: 0,
+        end: text.length,
+        unicode,
+        unicodeBreaks: unicode !== undefined,
+        direction: options.direction ?? 'auto',
+        maxWidth: limit('maxWidth', options.maxWidth, 0),
+        minWidth: 0,
+        overflow: !wraps ? 'visible' : options.overflowWrap === 'break-word' ? 'wrap-anywhere' : 'wrap',
+        spaces,
+        tabSize: finite('tabSize', options.tabSize, 8),
+        align: ALIGNMENTS.includes(align) ? align : mistaken('textAlign', align, ALIGNMENTS.join(' or '), 'left'),
+        indent: finite('textIndent', options.textIndent, 0),
+        maxLines: Math.floor(limit('maxLines', options.maxLines, 1)),
+        maxHeight: limit('maxHeight', options.maxHeight, 0),
+        ellipsis: options.ellipsis ?? '…',
+        measure: undefined,
+      },
+      this,
+    )
+    const { anchorX, anchorY } = options
+    this.originX =
+      0 -
+      (typeof anchorX === 'number' ? finite('anchorX', anchorX, 0) : share('anchorX', anchorX ?? 'center') * this.width)
+    this.originY =
+      typeof anchorY === 'number' ? 0 - finite('anchorY', anchorY, 0) : this.#depthOf(anchorY ?? 'middle', styles[0])
+    return this
+  }
+
+  /** How far below the top a named anchor lies. */
+  #depthOf(anchor: string, style: TextStyle): number {
+    const first = this.lines[0] ?? this.openLine
+    if (anchor === 'top-baseline') return first.baseline
+    if (anchor === 'bottom-baseline') return (this.lines.at(-1) ?? first).baseline
+    if (anchor !== 'top-cap' && anchor !== 'top-ex') return share('anchorY', anchor) * this.height
+
+    const measure = anchor === 'top-cap' ? 'capHeight' : 'xHeight'
+    const heightOf = (font: Font, { fontSize }: TextStyle): number => (font.metrics[measure] * fontSize) / font.size
+    const tallest = first.runs.reduce((most, run) => Math.max(most, heightOf(run.font, run.style)), 0)
+    return first.baseline - (tallest || heightOf(style.fonts[0], style))
+  }
+
+  /** The box around the lines. */
+  blockBounds(): Bounds {
+    return [this.originX, this.originY - this.height, this.originX + this.width, this.originY]
+  }
+
+  /** The box around the glyphs, which is empty and at the block's corner if there are none. */
+  inkBounds(): Bounds {
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+    for (const line of this.lines) {
+      for (const run of line.runs) {
+        const { boxes } = run.font
+        for (let i = run.from; i < run.to && !run.blank; i++) {
+          const box = this.glyphs.glyph[i] * 4
+          if (boxes[box + 2] <= 0 && boxes[box + 3] <= 0) continue
+          const x = this.penX(line, run, i) + boxes[box] * run.scale
+          const y = this.penY(line, run, i) + boxes[box + 1] * run.scale
+          left = Math.min(left, x)
+          top = Math.min(top, y)
+          right = Math.max(right, x + boxes[box + 2] * run.scale)
+          bottom = Math.max(bottom, y + boxes[box + 3] * run.scale)
+        }
+      }
+    }
+    if (left > right) left = top = right = bottom = 0
+    return [this.originX + left, this.originY - bottom, this.originX + right, this.originY - top]
+  }
+}

@@ -1,0 +1,73 @@
+import { isJoiningAt, SOFT_HYPHEN } from '../font/characters.ts'
+import { skipSpacesBack } from './break-points.ts'
+import { cutRuns } from './cut-runs.ts'
+import { fontForGrapheme, listedFontFor } from './font-choice.ts'
+import type { Paragraph } from './paragraph.ts'
+import { Line, Run } from './typesetting.ts'
+
+/** Why a line ends. */
+export type LineEnding = 'paragraph' | 'wrap' | 'clip' | 'ellipsis'
+
+/** Shapes a mark that is not in the text, in the style of the character before `at`. */
+function addMark(paragraph: Paragraph, line: Line, mark: string, at: number, level: number): void {
+  const style = paragraph.styleAt(Math.max(at - 1, line.start))
+  if (mark === '…' && !listedFontFor(style, mark)) mark = '...'
+  if (mark === '') return
+  const run = paragraph.shape(new Run(0, mark.length, fontForGrapheme(style, mark), style, level), mark)
+  paragraph.glyphs.cluster.fill(at, run.from, run.to)
+  run.start = run.end = at
+  line.runs.push(run)
+}
+
+/** Sets the width of each run and of the line. */
+export function measureLine({ glyphs, options, text }: Paragraph, line: Line): void {
+  const { origin, advance } = glyphs
+  let last: Run | undefined
+  line.width = 0
+  for (const run of line.runs) {
+    if (run.to === run.from) continue
+    run.width = origin[run.to - 1] + advance[run.to - 1] - origin[run.from]
+    if (run.hanging) continue
+    line.width += run.width
+    last = run
+  }
+  if (!last) return
+
+  const glyph = last.to - 1
+  if (options.model === 'css') {
+    const { letterSpacing } = last.style
+    if (letterSpacing !== 0 && !isJoiningAt(text, glyphs.cluster[glyph])) line.width -= letterSpacing
+  } else if (line.runs.every((run) => run.level === 0)) {
+    const { boxes } = last.font
+    const box = glyphs.glyph[glyph] * 4
+    line.width += (last.blank ? 0 : (boxes[box] + boxes[box + 2]) * last.scale) - advance[glyph]
+  }
+}
+
+/** Makes a measured line of `text[start, end)`. */
+export function buildLine(paragraph: Paragraph, start: number, end: number, ending: LineEnding): Line {
+  const { text, options, level } = paragraph
+  const keepsSpaces =
+    ending === 'clip' || (ending === 'paragraph' && (options.model === 'bmfont' || options.spaces === 'preserve'))
+  const inkEnd = keepsSpaces ? end : skipSpacesBack(text, end, start)
+  const hangs = options.model === 'css' && ending !== 'ellipsis'
+
+  const line = new Line(start, hangs ? end : inkEnd, level === 1)
+  line.wrapped = ending === 'wrap' && end < paragraph.end
+  line.indent = start === paragraph.start ? options.indent : 0
+  cutRuns(paragraph, start, inkEnd, line.runs)
+
+  if (ending === 'ellipsis') addMark(paragraph, line, options.ellipsis, inkEnd, level)
+  else if (line.wrapped && options.unicodeBreaks && text.charCodeAt(end - 1) === SOFT_HYPHEN) {
+    addMark(paragraph, line, '-', end, line.runs.at(-1)?.level ?? level)
+  }
+  if (hangs && options.spaces !== 'collapse') {
+    const first = line.runs.length
+    cutRuns(paragraph, inkEnd, end, line.runs, level)
+    for (let i = first; i < line.runs.length; i++) line.runs[i].hanging = true
+  }
+
+  measureLine(paragraph, line)
+  if (options.measure) line.width = options.measure(text, start, inkEnd, options.maxWidth).width ?? line.width
+  return line
+}

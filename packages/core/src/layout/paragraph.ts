@@ -1,0 +1,157 @@
+import { isBreakingSpace, isInvisible, SPACE, TAB } from '../font/characters.ts'
+import type { GlyphRun } from '../font/glyph-run.ts'
+import { graphemeEnd, graphemeStart } from '../font/graphemes.ts'
+import type { BidiLevels } from '../font/unicode-rules.ts'
+import { EMOJI_SELECTOR, fontForCodePoint, fontForGrapheme } from './font-choice.ts'
+import { lastAtOrBefore } from './search.ts'
+import type { TextStyle, TypesetOptions } from './typeset-options.ts'
+import { Run } from './typesetting.ts'
+
+/** The text between two line breaks, cut into runs and shaped as one long line. */
+export class Paragraph {
+  readonly text: string
+  readonly start: number
+  readonly end: number
+  readonly options: TypesetOptions
+  readonly glyphs: GlyphRun
+  /** The base bidi level. */
+  readonly level: number
+  readonly runs: Run[] = []
+  /** The range of `glyphs`. */
+  readonly from: number
+  readonly to: number
+  readonly #bidi: BidiLevels | undefined
+
+  constructor(text: string, start: number, end: number, options: TypesetOptions, glyphs: GlyphRun) {
+    this.text = text
+    this.start = start
+    this.end = end
+    this.options = options
+    this.glyphs = glyphs
+    this.#bidi = options.unicode?.bidiLevels(text.slice(start, end), options.direction)
+    this.level = this.#bidi?.paragraph ?? 0
+    this.from = glyphs.count
+    glyphs.pen = 0
+
+    const { styles } = options
+    for (let i = lastAtOrBefore(styles, start), at = start; at < end; i++) {
+      const until = Math.min(styles[i + 1]?.start ?? end, end)
+      if (until > at) this.#splitAtSpacing(at, until, styles[i])
+      at = until
+    }
+    this.to = glyphs.count
+  }
+
+  styleAt(index: number): TextStyle {
+    return this.options.styles[lastAtOrBefore(this.options.styles, index)]
+  }
+
+  /** Shapes a run's range of `text` onto the end of the glyphs. */
+  shape(run: Run, text: string = this.text): Run {
+    const { letterSpacing, lang, features } = run.style
+    const { unicode } = this.options
+    const settings = { scale: run.scale, letterSpacing, rtl: (run.level & 1) === 1, lang, features, unicode }
+    run.from = this.glyphs.count
+    run.font.shape(text, run.start, run.end, settings, this.glyphs)
+    run.to = this.glyphs.count
+    return run
+  }
+
+  /** Takes out the tabs and collapsed spaces, which no font shapes. */
+  #splitAtSpacing(start: number, end: number, style: TextStyle): void {
+    const { text, options } = this
+    const collapse = options.spaces === 'collapse'
+    const fontHasTab = options.model === 'bmfont' && style.fonts[0].covers(TAB)
+    let from = start
+    if (collapse || (!fontHasTab && text.slice(start, end).includes('\t'))) {
+      for (let i = start; i < end; i++) {
+        const unit = text.charCodeAt(i)
+        const collapsed =
+          collapse && (unit === SPACE || unit === TAB) && (i === this.start || isBreakingSpace(text.charCodeAt(i - 1)))
+        if (unit !== TAB && !collapsed) continue
+        if (i > from) this.#itemize(from, i, style)
+        if (!collapsed) this.#addTab(i, style)
+        from = i + 1
+      }
+    }
+    if (end > from) this.#itemize(from, end, style)
+  }
+
+  #addTab(index: number, style: TextStyle): void {
+    const { glyphs } = this
+    const { model, spaces, tabSize } = this.options
+    const run = new Run(index, index + 1, style.fonts[0], style, this.level)
+    const { pen, count } = glyphs
+    this.shape(new Run(0, 1, run.font, style, 0), ' ')
+    const space = glyphs.pen - pen
+    const glyph = glyphs.count > count ? glyphs.glyph[count] : 0
+
+    let advance = space
+    if (model === 'bmfont') advance = (space - style.letterSpacing) * tabSize + style.letterSpacing
+    else if (spaces === 'preserve') {
+      const stop = space * tabSize
+      // As in CSS, a stop that is very near is passed over.
+      advance = stop > 0 ? (Math.floor((pen + space / 2) / stop) + 1) * stop - pen : 0
+    }
+    glyphs.pen = pen
+    run.from = glyphs.count = count
+    glyphs.reserve(1)
+    glyphs.push(glyph, index, advance)
+    run.to = glyphs.count
+    run.blank = true
+    this.runs.push(run)
+  }
+
+  /** Starts a run wherever the font, the script or the direction changes. */
+  #itemize(start: number, end: number, style: TextStyle): void {
+    const { text } = this
+    const { unicode } = this.options
+    let font = style.fonts[0]
+    let from = start
+    let level = 0
+    let script = 0
+    const flush = (until: number): void => {
+      if (until > from) this.runs.push(this.shape(new Run(from, until, font, style, level)))
+      from = until
+    }
+    if (!unicode && style.fonts.length === 1 && !style.lastResort) return flush(end)
+
+    const levels = this.#bidi?.levels
+    // No grapheme reaches back past this, which keeps the search for one's start short.
+    let settled = start
+    for (let i = start; i < end;) {
+      const codePoint = text.codePointAt(i) as number
+      let next = i + (codePoint > 0xffff ? 2 : 1)
+
+      if (levels && levels[i - this.start] !== level) {
+        flush(i)
+        level = levels[i - this.start]
+        script = 0
+      }
+      const ownScript = unicode ? unicode.script(codePoint) : 0
+      if (ownScript !== 0 && ownScript !== script) {
+        if (script !== 0) flush(i)
+        script = ownScript
+      }
+
+      if (codePoint < SPACE || (codePoint >= 0x7f && codePoint < 0xa0)) {
+        // A control character would be drawn as a placeholder box.
+        if (!font.covers(codePoint)) {
+          flush(i)
+          from = next
+        }
+      } else if (
+        codePoint === EMOJI_SELECTOR ||
+        (fontForCodePoint(style, codePoint) !== font && !isInvisible(codePoint))
+      ) {
+        const first = graphemeStart(text, i, Math.max(from, settled))
+        settled = next = Math.max(graphemeEnd(text, first, end), next)
+        const chosen = fontForGrapheme(style, text.slice(first, next))
+        if (chosen !== font) flush(first)
+        font = chosen
+      }
+      i = next
+    }
+    flush(end)
+  }
+}

@@ -1,0 +1,99 @@
+import type { Font } from '../font/font.ts'
+import { GlyphRun } from '../font/glyph-run.ts'
+import type { TextStyle } from './typeset-options.ts'
+
+/** Glyphs of one font, style and direction. */
+export class Run {
+  /** The range of the text, in UTF-16 units. Empty for a hyphen or an ellipsis that the engine added. */
+  start: number
+  end: number
+  /** The range of the typesetting's `glyphs`. */
+  from = 0
+  to = 0
+  readonly font: Font
+  readonly style: TextStyle
+  /** Layout units for each font unit. */
+  readonly scale: number
+  /** The bidi level. Odd levels read right to left. */
+  readonly level: number
+  /** A tab, whose glyph is not drawn. */
+  blank = false
+  /** Spaces past the end of the line, which take no part in its width. */
+  hanging = false
+  /** The left edge, from the line's `x`. */
+  x = 0
+  width = 0
+
+  constructor(start: number, end: number, font: Font, style: TextStyle, level: number) {
+    this.start = start
+    this.end = end
+    this.font = font
+    this.style = style
+    this.scale = style.fontSize / font.size
+    this.level = level
+  }
+}
+
+/** One line. Lengths are layout units from the block's top left corner, y down. */
+export class Line {
+  /** The range of the text, hanging spaces included and the line break excluded. */
+  readonly start: number
+  readonly end: number
+  /** The paragraph reads right to left. */
+  readonly rtl: boolean
+  /** In logical order. */
+  readonly runs: Run[] = []
+  /** The line ends because the next word did not fit. */
+  wrapped = false
+  indent = 0
+  x = 0
+  /** Without the indent and hanging spaces. */
+  width = 0
+  top = 0
+  height = 0
+  baseline = 0
+
+  constructor(start: number, end: number, rtl: boolean) {
+    this.start = start
+    this.end = end
+    this.rtl = rtl
+  }
+}
+
+/**
+ * The engine's result. Lines hold runs, and runs point into one set of glyph arrays, which the next layout reuses.
+ * No pass writes a position for each glyph: whoever reads them adds the run's place to the shaper's pen.
+ */
+export class Typesetting {
+  text = ''
+  readonly glyphs = new GlyphRun()
+  lines: Line[] = []
+  /** The empty line after a final line break, or of an empty text. It adds no height, but a caret can stand in it. */
+  openLine: Line | undefined = undefined
+  width = 0
+  height = 0
+  /** Some of the text was cut for lack of room. */
+  truncated = false
+
+  /** The left end of a glyph's room. */
+  left(line: Line, run: Run, glyph: number): number {
+    const { origin, advance } = this.glyphs
+    const along = origin[glyph] - origin[run.from]
+    return line.x + run.x + (run.level & 1 ? run.width - along - advance[glyph] : along)
+  }
+
+  /** Where a glyph's pen is across the block. */
+  penX(line: Line, run: Run, glyph: number): number {
+    return this.left(line, run, glyph) + this.glyphs.offsetX[glyph]
+  }
+
+  /** Where a glyph's pen is down the block. */
+  penY(line: Line, run: Run, glyph: number): number {
+    return line.baseline - run.style.baselineShift + this.glyphs.offsetY[glyph]
+  }
+
+  /** The characters that no font had, once each. */
+  missing(): string[] {
+    return Array.from(this.glyphs.missing, (codePoint) => String.fromCodePoint(codePoint))
+  }
+}
