@@ -21,6 +21,10 @@ test('other bytes are Windows-1252, marked as a guess', () => {
   expect(detectText(hex('80 93 e9'))).toEqual({ text: '€“é', encoding: 'windows-1252', guessed: true })
 })
 
+test('one stray byte leaves the rest of a UTF-8 file alone', () => {
+  expect(detectText(hex('c3a9 c3a9 a0 c3a9 c3a9'))).toEqual({ text: 'éé\ufffdéé', encoding: 'utf-8', guessed: true })
+})
+
 test('an XML declaration names the code page, unless the bytes are UTF-8 after all', () => {
   expect(decodeText(declared('windows-1251', 'c6'))).toMatch(/>Ж$/)
   expect(decodeText(declared('windows-1251', 'd096'))).toMatch(/>Ж$/)

@@ -25,7 +25,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
 
 /**
  * Decodes a text file by the first of these that applies: its byte-order mark, `encoding`, UTF-16 if zero bytes
- * alternate, UTF-8 if it is valid, the encoding of an XML declaration, and Windows-1252.
+ * alternate, UTF-8 if it is valid, the encoding of an XML declaration, UTF-8 if it is nearly valid, and Windows-1252.
  * Throws a RangeError only if `encoding` names no encoding.
  */
 export function detectText(bytes: Uint8Array, encoding?: string): DecodedText {
@@ -36,7 +36,7 @@ export function detectText(bytes: Uint8Array, encoding?: string): DecodedText {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', guessed: false }
   } catch {
     const declared = declaredEncoding(bytes)
-    return { ...decode(bytes, declared ?? LEGACY_ENCODING), guessed: !declared }
+    return { ...decode(bytes, declared ?? (isMostlyUTF8(bytes) ? 'utf-8' : LEGACY_ENCODING)), guessed: !declared }
   }
 }
 
@@ -74,6 +74,14 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   // Fewer than one unit in eight is a stray terminator, or a CJK character such as U+4E00.
   if (Math.max(even, odd) * 16 <= length) return undefined
   return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+/** A stray byte should not garble the rest. In a legacy code page, few sequences are valid UTF-8 by chance. */
+function isMostlyUTF8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes)
+  let balance = 0
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) balance += text[i] === '\ufffd' ? -3 : 1
+  return balance > 0
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {

@@ -16,6 +16,8 @@ export type BMFontSource = string | ArrayBuffer | ArrayBufferView | object
 export interface ParseBMFontOptions {
   /** The file's name or URL, for error messages. It plays no part in telling the format. */
   name?: string
+  /** The code page of bytes that are not Unicode, such as `shift_jis`. Default: detected, or else Windows-1252. */
+  encoding?: string
 }
 
 /**
@@ -34,14 +36,14 @@ export function readDescriptor(
   expected?: BMFontFormat,
 ): { font: BMFont; format: BMFontFormat } {
   const fields = new Fields(options.name)
-  const [format, read] = detect(data, fields)
+  const [format, read] = detect(data, fields, options.encoding)
   if (expected && format !== expected) {
     throw fields.error(`the format is ${format}, not ${expected}`, undefined, 'Use parseBMFont, which reads them all.')
   }
   return { font: read(), format }
 }
 
-function detect(data: BMFontSource, fields: Fields): [BMFontFormat, () => BMFont] {
+function detect(data: BMFontSource, fields: Fields, encoding?: string): [BMFontFormat, () => BMFont] {
   const content = ArrayBuffer.isView(data)
     ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
     : isBuffer(data)
@@ -55,10 +57,11 @@ function detect(data: BMFontSource, fields: Fields): [BMFontFormat, () => BMFont
     const limit = `${LIMITS.descriptorBytes / 2 ** 20} MB`
     throw fields.error(`the file is past the limit of ${limit} for a descriptor`, undefined, 'Export fewer glyphs.')
   }
-  if (typeof content !== 'string' && isBinaryFormat(content)) return ['binary', () => readBinary(content, fields)]
+  if (typeof content !== 'string' && isBinaryFormat(content))
+    return ['binary', () => readBinary(content, fields, encoding)]
 
   refuse(sniffFile(content), fields)
-  const text = (typeof content === 'string' ? content : decodeText(content)).replace(/^\ufeff+/, '')
+  const text = (typeof content === 'string' ? content : decodeText(content, encoding)).replace(/^\ufeff+/, '')
   const start = text.trimStart()
   refuse(sniffFile(start), fields)
   if (start === '') throw fields.error('the file is empty', undefined, 'Copy or export it again.')

@@ -22,7 +22,7 @@ export function isBinaryFormat(bytes: Uint8Array): boolean {
 }
 
 /** Reads versions 1 to 3 of AngelCode's binary format. */
-export function readBinary(bytes: Uint8Array, fields: Fields): BMFont {
+export function readBinary(bytes: Uint8Array, fields: Fields, encoding?: string): BMFont {
   let at = MAGIC.length
   fields.place = () => `byte ${at}`
   const version = bytes[at] ?? fields.fail('the file is cut off before its version')
@@ -57,14 +57,14 @@ export function readBinary(bytes: Uint8Array, fields: Fields): BMFont {
     at += BLOCK_HEADER_SIZE
 
     if (type === BLOCK.info) {
-      const [face] = readNames(bytes.subarray(at + sizeOf(layouts.info), end), 1)
+      const [face] = readNames(bytes.subarray(at + sizeOf(layouts.info), end), 1, encoding)
       add('info', toInfo(readRecord(layouts.info, end), face))
     } else if (type === BLOCK.common) {
       const common = readRecord(layouts.common, end)
       // Other writers count the flag's bit from the other end.
       add('common', { ...common, packed: (common.flags & (PACKED_FLAG | 0x80)) !== 0 })
     } else if (type === BLOCK.pages) {
-      const names = readNames(bytes.subarray(at, end), LIMITS.pages + 1)
+      const names = readNames(bytes.subarray(at, end), LIMITS.pages + 1, encoding)
       checkPageCount(fields, names.length)
       names.forEach((file, id) => add('page', { id, file }))
     } else if (type === BLOCK.chars || type === BLOCK.kernings) {
@@ -95,12 +95,12 @@ function readIntegers(bytes: Uint8Array, at: number, layout: Layout): Record<str
 }
 
 /** Up to `limit` strings that each end in a zero byte. */
-function readNames(bytes: Uint8Array, limit: number): string[] {
+function readNames(bytes: Uint8Array, limit: number, encoding: string | undefined): string[] {
   const names: string[] = []
   for (let at = 0; at < bytes.length && names.length < limit;) {
     const zero = bytes.indexOf(0, at)
     const end = zero < 0 ? bytes.length : zero
-    names.push(decodeText(bytes.subarray(at, end)))
+    names.push(decodeText(bytes.subarray(at, end), encoding))
     at = end + 1
   }
   return names
