@@ -28,3 +28,8 @@ publicHoistPattern:
   - typescript-eslint
   - vite
   - vitest
+
+# The generator that the adapters are tested against crashes with the newest releases that its ranges allow.
+overrides:
+  msdf-bmfont-xml>maxrects-packer: 2.7.3
+  msdf-bmfont-xml>opentype.js: 1.3.4

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { main, runLetterfield } from '@letterfield/cli'
+
+await main(runLetterfield)

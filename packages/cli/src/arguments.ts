@@ -1,0 +1,32 @@
+import { InvalidArgumentError } from 'commander'
+
+/** Parses an option's value as a decimal number. Its range is for the code that uses it to check. */
+export function numberArgument(value: string): number {
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(value.trim())) throw new InvalidArgumentError('Give a number.')
+  return Number(value)
+}
+
+/** Parses `512,256` or `512x256` as a width and a height, and `512` as a square. */
+export function sizeArgument(value: string): [number, number] {
+  const match = /^(\d+)(?:\s*[,x×]\s*(\d+))?$/i.exec(value.trim())
+  if (!match) throw new InvalidArgumentError('Give a width and a height in pixels, such as 512,256.')
+  return [Number(match[1]), Number(match[2] ?? match[1])]
+}
+
+/** Makes a parser that takes one of `choices`, in either case. */
+export function choiceArgument<T extends string>(choices: readonly T[]): (value: string) => T {
+  return (value) => {
+    const choice = choices.find((name) => name === value.toLowerCase())
+    if (!choice) throw new InvalidArgumentError(`Give one of ${choices.join(', ')}.`)
+    return choice
+  }
+}
+
+/** Checks the name of a text encoding. */
+export function encodingArgument(value: string): string {
+  try {
+    return new TextDecoder(value).encoding
+  } catch {
+    throw new InvalidArgumentError('Give an encoding such as utf-8, utf-16le, windows-1251, shift_jis, gbk or euc-kr.')
+  }
+}

@@ -1,0 +1,2 @@
+export { runLetterfield } from './program.ts'
+export { main } from './run.ts'
