@@ -92,17 +92,7 @@ importers:
         specifier: 10.6.9
         version: 10.6.9(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
 
-  packages/atlas:
-    devDependencies:
-      '@fontsource/source-sans-pro':
-        specifier: 4.5.11
-        version: 4.5.11
-      '@zappar/msdf-generator':
-        specifier: 1.2.4
-        version: 1.2.4
-      source-sans:
-        specifier: 3.46.0
-        version: 3.46.0
+  packages/atlas: {}
 
   packages/cli:
     devDependencies:
@@ -191,6 +181,9 @@ importers:
       '@vitest/browser-playwright':
         specifier: 4.1.12
         version: 4.1.12(playwright@1.66.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))(vitest@4.1.12)
+      '@zappar/msdf-generator':
+        specifier: 1.2.4
+        version: 1.2.4
       bmfont-lato:
         specifier: 2.1.1
         version: 2.1.1
@@ -215,6 +208,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      source-sans:
+        specifier: 3.46.0
+        version: 3.46.0
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
@@ -598,9 +594,6 @@ packages:
 
   '@fontsource-variable/inter@5.3.2':
     resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
-
-  '@fontsource/source-sans-pro@4.5.11':
-    resolution: {integrity: sha512-f7iw44q1EjBv3MNcHCGAgrW/QVyweaEouFsJzykPhTOGnZFSwFJRISToXornOmuAy7xUUGiVdqOLiykgZoYB8A==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -3964,8 +3957,6 @@ snapshots:
   '@expo-google-fonts/raleway@0.4.2': {}
 
   '@fontsource-variable/inter@5.3.2': {}
-
-  '@fontsource/source-sans-pro@4.5.11': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -1,0 +1,83 @@
+import { grown } from '@letterfield/core'
+import type { Loops } from './loops.ts'
+
+/** The squared distance of a texel that no segment reaches. */
+export const UNREACHED = 1e30
+/**
+ * Two segments are equally far from a texel beyond the corner that they share. Weighting the part of the distance that
+ * runs along a segment picks the one that faces the texel, and only that one knows which side the texel is on.
+ */
+const OVERSHOOT_WEIGHT = 1 + 1e-7
+
+/** For each colour a plane of texels, top row first, that describes the nearest segment of that colour. */
+export interface NearestEdges {
+  /** The squared distance to its chord. */
+  squared: Float64Array
+  /** The signed distance to its arc, continued straight past the ends. Positive inside. */
+  pseudo: Float32Array
+  /** 1 if the texel lies past one of its ends. */
+  pastEnd: Uint8Array
+}
+
+const nearest: NearestEdges = { squared: new Float64Array(0), pseudo: new Float32Array(0), pastEnd: new Uint8Array(0) }
+
+/**
+ * Visits the texels within `reach` of each segment, and no others. Without `colors` there is one plane. The next call
+ * overwrites the result.
+ */
+export function findNearestEdges(
+  loops: Loops,
+  width: number,
+  height: number,
+  reach: number,
+  colors?: Uint8Array,
+): NearestEdges {
+  const size = (colors ? 3 : 1) * width * height
+  const squared = (nearest.squared = grown(nearest.squared, size)).fill(UNREACHED, 0, size)
+  const pseudo = (nearest.pseudo = grown(nearest.pseudo, size))
+  const pastEnd = (nearest.pastEnd = grown(nearest.pastEnd, size))
+  const { count, x, y, bulge, next } = loops
+  const limit = reach * reach
+
+  for (let i = 0; i < count; i++) {
+    // Texel centres are at whole numbers from here on.
+    const startX = x[i] - 0.5
+    const startY = y[i] - 0.5
+    const dx = x[next[i]] - x[i]
+    const dy = y[next[i]] - y[i]
+    const length = Math.sqrt(dx * dx + dy * dy)
+    const alongX = dx / length
+    const alongY = dy / length
+    const slope = (4 * bulge[i]) / length
+    const bend = slope / length
+    const plane = colors ? colors[i] * width * height : 0
+
+    const left = Math.max(startX + Math.min(dx, 0) - reach, 0)
+    const right = Math.min(startX + Math.max(dx, 0) + reach, width - 1)
+    const lastRow = Math.min(Math.floor(startY + Math.max(dy, 0) + reach), height - 1) | 0
+    // In each row, only a span around the segment's line is near enough.
+    const steepness = Math.abs(alongY) > 1e-3 ? dx / dy : 0
+    const halfSpan = Math.abs(alongY) > 1e-3 ? reach / Math.abs(alongY) : Infinity
+    for (let row = Math.max(Math.ceil(startY + Math.min(dy, 0) - reach), 0) | 0; row <= lastRow; row++) {
+      const offsetY = row - startY
+      const centre = startX + offsetY * steepness
+      const from = Math.ceil(Math.max(left, centre - halfSpan)) | 0
+      const to = Math.floor(Math.min(right, centre + halfSpan)) | 0
+      let along = (from - startX) * alongX + offsetY * alongY
+      let across = offsetY * alongX - (from - startX) * alongY
+      const rowStart = plane + row * width
+      for (let at = rowStart + from, last = rowStart + to; at <= last; at++, along += alongX, across -= alongY) {
+        const overshoot = along < 0 ? -along : along > length ? along - length : 0
+        const distance = across * across + overshoot * overshoot * OVERSHOOT_WEIGHT
+        if (distance >= squared[at] || distance > limit) continue
+        squared[at] = distance
+        pastEnd[at] = overshoot > 0 ? 1 : 0
+        // The arc's height over the chord, and its tilt there, turn the distance to the chord into one to the arc.
+        const rise = overshoot > 0 ? -slope * overshoot : bend * along * (length - along)
+        const tilt = overshoot > 0 ? slope : slope - 2 * bend * along
+        pseudo[at] = (across - rise) * (1 - 0.5 * tilt * tilt + 0.25 * tilt * tilt * tilt * tilt)
+      }
+    }
+  }
+  return nearest
+}

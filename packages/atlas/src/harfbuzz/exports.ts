@@ -1,0 +1,51 @@
+/** An address in HarfBuzz's memory. */
+export type Pointer = number
+
+/** The part of HarfBuzz's C interface that letterfield calls. */
+export interface HarfBuzzExports {
+  readonly memory: WebAssembly.Memory
+  readonly __indirect_function_table: WebAssembly.Table
+  __wasm_call_ctors(): void
+  emscripten_stack_get_current(): Pointer
+  _emscripten_stack_restore(stack: Pointer): void
+  malloc(size: number): Pointer
+  free(pointer: Pointer): void
+
+  hb_blob_create(data: Pointer, length: number, mode: number, userData: Pointer, destroy: number): Pointer
+  hb_blob_destroy(blob: Pointer): void
+  hb_face_create(blob: Pointer, index: number): Pointer
+  hb_face_destroy(face: Pointer): void
+  hb_face_collect_unicodes(face: Pointer, set: Pointer): void
+  hb_set_create(): Pointer
+  hb_set_destroy(set: Pointer): void
+  hb_set_get_population(set: Pointer): number
+  hb_set_next_many(set: Pointer, after: number, out: Pointer, size: number): number
+
+  hb_font_create(face: Pointer): Pointer
+  hb_font_destroy(font: Pointer): void
+  hb_font_set_scale(font: Pointer, x: number, y: number): void
+  hb_font_set_variations(font: Pointer, variations: Pointer, count: number): void
+  hb_font_get_nominal_glyph(font: Pointer, codePoint: number, glyph: Pointer): number
+  hb_font_get_glyph_h_advance(font: Pointer, glyph: number): number
+  hb_font_get_glyph_extents(font: Pointer, glyph: number, extents: Pointer): number
+  hb_font_draw_glyph(font: Pointer, glyph: number, funcs: Pointer, data: Pointer): void
+
+  hb_draw_funcs_create(): Pointer
+  hb_draw_funcs_set_move_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
+  hb_draw_funcs_set_line_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
+  hb_draw_funcs_set_quadratic_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
+  hb_draw_funcs_set_cubic_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
+
+  hb_buffer_create(): Pointer
+  hb_buffer_clear_contents(buffer: Pointer): void
+  hb_buffer_set_flags(buffer: Pointer, flags: number): void
+  hb_buffer_add_utf16(buffer: Pointer, text: Pointer, length: number, start: number, count: number): void
+  hb_buffer_set_direction(buffer: Pointer, direction: number): void
+  hb_buffer_set_language(buffer: Pointer, language: Pointer): void
+  hb_buffer_guess_segment_properties(buffer: Pointer): void
+  hb_buffer_get_length(buffer: Pointer): number
+  hb_buffer_get_glyph_infos(buffer: Pointer, length: Pointer): Pointer
+  hb_buffer_get_glyph_positions(buffer: Pointer, length: Pointer): Pointer
+  hb_language_from_string(text: Pointer, length: number): Pointer
+  hb_shape(font: Pointer, buffer: Pointer, features: Pointer, count: number): void
+}

@@ -1,0 +1,188 @@
+import { FontFileError } from '../errors.ts'
+import type { Outline } from '../field/outline.ts'
+import { tagToNumber } from '../font-file/byte-reader.ts'
+import { damaged } from '../font-file/faults.ts'
+import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
+import { readFontInfo, type FontInfo } from '../font-file/font-info.ts'
+import { sfntSize, writeSfnt } from '../font-file/sfnt.ts'
+import { compileHarfBuzz } from './compile.ts'
+import { acquireEngine, SUBUNITS, type Engine } from './engine.ts'
+import type { Pointer } from './exports.ts'
+
+/** A point in a variable font's design space. */
+export interface Variation {
+  /** A value for each of the font's axes. */
+  readonly values: Readonly<Record<string, number>>
+  /** Equal for equal values, and empty at the defaults. */
+  readonly key: string
+}
+
+/** What a face owns in its engine's memory. */
+interface Handles {
+  readonly engine: Engine
+  readonly face: Pointer
+  readonly fonts: Map<string, Pointer>
+}
+
+const WRITABLE = 2
+const MAX_FONTS = 32
+
+function release({ engine, face, fonts }: Handles): void {
+  for (const font of fonts.values()) engine.hb.hb_font_destroy(font)
+  engine.hb.hb_face_destroy(face)
+}
+
+const collected = /* @__PURE__ */ new FinalizationRegistry(release)
+
+/** A font face inside HarfBuzz. Lengths are font units, y down, and glyphs are the font's own ids. */
+export class Face {
+  readonly name: string
+  readonly info: FontInfo
+  readonly defaultVariation: Variation
+  private handles: Handles | undefined
+
+  constructor(engine: Engine, { name, tables }: FontFile) {
+    this.name = name
+    this.info = readFontInfo(tables)
+    const defaults = Object.entries(this.info.axes).map(([tag, axis]) => [tag, axis.default] as const)
+    this.defaultVariation = { values: Object.fromEntries(defaults), key: '' }
+
+    const size = sfntSize(tables)
+    const data = engine.allocate(size)
+    writeSfnt(tables, engine.bytes.subarray(data, data + size))
+    const blob = engine.hb.hb_blob_create(data, size, WRITABLE, data, engine.freeCallback)
+    this.handles = { engine, face: engine.hb.hb_face_create(blob, 0), fonts: new Map() }
+    engine.hb.hb_blob_destroy(blob)
+    collected.register(this, this.handles, this)
+  }
+
+  get engine(): Engine {
+    return this.live().engine
+  }
+
+  /** `from` with some axes changed. Values are clamped, and unknown tags are ignored. */
+  vary(changes: Readonly<Record<string, number>>, from = this.defaultVariation): Variation {
+    const values = { ...from.values }
+    let key = ''
+    for (const [tag, axis] of Object.entries(this.info.axes)) {
+      const value = Math.min(Math.max(changes[tag], axis.min), axis.max)
+      if (!Number.isNaN(value)) values[tag] = value
+      if (values[tag] !== axis.default) key += `${tag}${values[tag]}`
+    }
+    return { values, key }
+  }
+
+  /** The `hb_font_t` at a variation. Only the latest few are kept, so ask again for each use. It uses the scratch memory. */
+  font({ key, values }: Variation): Pointer {
+    const { engine, face, fonts } = this.live()
+    let font = fonts.get(key)
+    if (font !== undefined) return font
+    if (fonts.size >= MAX_FONTS) {
+      const [[oldestKey, oldest]] = fonts
+      engine.hb.hb_font_destroy(oldest)
+      fonts.delete(oldestKey)
+    }
+    fonts.set(key, (font = engine.hb.hb_font_create(face)))
+    engine.hb.hb_font_set_scale(font, this.info.unitsPerEm * SUBUNITS, this.info.unitsPerEm * SUBUNITS)
+    if (key) {
+      const settings = Object.entries(values)
+      const list = engine.scratch(8 * settings.length)
+      for (const [i, [tag, value]] of settings.entries()) {
+        engine.ints[(list >> 2) + 2 * i] = tagToNumber(tag)
+        engine.floats[(list >> 2) + 2 * i + 1] = value
+      }
+      engine.hb.hb_font_set_variations(font, list, settings.length)
+    }
+    return font
+  }
+
+  /** The glyph for a code point, or 0 if there is none. */
+  glyphOf(codePoint: number, variation = this.defaultVariation): number {
+    const { engine } = this
+    const font = this.font(variation)
+    const result = engine.scratch(4)
+    return engine.hb.hb_font_get_nominal_glyph(font, codePoint, result) ? engine.ints[result >> 2] : 0
+  }
+
+  /** Every code point that has a glyph, ascending. */
+  codePoints(): Int32Array {
+    const { engine, face } = this.live()
+    const set = engine.hb.hb_set_create()
+    engine.hb.hb_face_collect_unicodes(face, set)
+    const count = engine.hb.hb_set_get_population(set)
+    const list = engine.scratch(4 * count)
+    engine.hb.hb_set_next_many(set, -1, list, count)
+    engine.hb.hb_set_destroy(set)
+    return engine.ints.slice(list >> 2, (list >> 2) + count)
+  }
+
+  advance(glyph: number, variation: Variation): number {
+    return this.engine.hb.hb_font_get_glyph_h_advance(this.font(variation), glyph) / SUBUNITS
+  }
+
+  /** Writes a glyph's left, top, width and height at `offset`. */
+  readBox(glyph: number, variation: Variation, target: Float64Array, offset: number): void {
+    const { engine } = this
+    const font = this.font(variation)
+    const extents = engine.scratch(16)
+    const found = engine.hb.hb_font_get_glyph_extents(font, glyph, extents)
+    for (let i = 0; i < 4; i++) {
+      const value = found ? engine.ints[(extents >> 2) + i] / SUBUNITS : 0
+      target[offset + i] = i & 1 ? 0 - value : value
+    }
+  }
+
+  /** A glyph's outline. The next call overwrites it. */
+  outline(glyph: number, variation: Variation): Outline {
+    try {
+      return this.engine.draw(this.font(variation), glyph)
+    } catch (error) {
+      throw this.explain(error, `glyph ${glyph} cannot be drawn`)
+    }
+  }
+
+  /** Turns a crash inside HarfBuzz into an error about this file. Other errors come back as they are. */
+  explain(error: unknown, fault: string): unknown {
+    this.handles?.engine.recover()
+    return error instanceof WebAssembly.RuntimeError ? damaged(this.name, fault, error) : error
+  }
+
+  /** Frees the face's memory at once, where garbage collection would do it later. */
+  dispose(): void {
+    collected.unregister(this)
+    if (this.handles) release(this.handles)
+    this.handles = undefined
+  }
+
+  private live(): Handles {
+    if (!this.handles) throw new FontFileError(`${this.name} is used after it was disposed of. Load it again.`)
+    return this.handles
+  }
+}
+
+/** HarfBuzz treats a table that fails its checks as empty, which would show as text that is silently blank. */
+function checkUsable(face: Face): void {
+  if (face.codePoints().length === 0) throw damaged(face.name, 'the table "cmap" maps no Unicode character to a glyph')
+  const box = new Float64Array(4)
+  for (let glyph = 0; glyph < face.info.glyphCount; glyph++) {
+    face.readBox(glyph, face.defaultVariation, box, 0)
+    if (box[2] > 0 && box[3] > 0) return
+  }
+  throw new FontFileError(`${face.name} has no outlines: each glyph is blank or unreadable. Use another font file.`)
+}
+
+/** Opens one face of a font file. `file` holds its tables, which the face itself does not keep alive. */
+export async function openFace(bytes: Uint8Array, options: FontFileOptions): Promise<{ face: Face; file: FontFile }> {
+  // HarfBuzz loads while the file unpacks. If it fails, `acquireEngine` says so.
+  compileHarfBuzz().catch(() => {})
+  const file = await readFontFile(bytes, options)
+  const face = new Face(await acquireEngine(), file)
+  try {
+    checkUsable(face)
+  } catch (error) {
+    const explained = face.explain(error, 'its tables cannot be read')
+    face.dispose()
+    throw explained
+  }
+  return { face, file }
+}

@@ -1,0 +1,47 @@
+import type { FontFeatures, GlyphRun, ShapeSettings } from '@letterfield/core'
+
+/** A letter of a script whose letters join, which spacing would tear apart. */
+const JOINING_LETTER =
+  /(?=\p{L})[\p{scx=Arabic}\p{scx=Syriac}\p{scx=Nko}\p{scx=Mandaic}\p{scx=Mongolian}\p{scx=Phags_Pa}\p{scx=Adlam}\p{scx=Hanifi_Rohingya}]/uy
+
+/** No joining script comes earlier in Unicode. */
+const FIRST_JOINING = 0x600
+
+const NO_LIGATURES: FontFeatures = { liga: false, clig: false, dlig: false, hlig: false, calt: false }
+
+function joins(text: string, offset: number): boolean {
+  if (text.charCodeAt(offset) < FIRST_JOINING) return false
+  JOINING_LETTER.lastIndex = offset
+  return JOINING_LETTER.test(text)
+}
+
+/** The features for spaced text. As in CSS, optional ligatures are off unless they are asked for by name. */
+export function spacedFeatures(
+  text: string,
+  start: number,
+  end: number,
+  features?: FontFeatures,
+): FontFeatures | undefined {
+  for (let i = start; i < end; i++) if (joins(text, i)) return features
+  return features ? { ...NO_LIGATURES, ...features } : NO_LIGATURES
+}
+
+/** Widens each cluster from the glyph `first` on, at the side where it ends. Its glyphs keep their places in it. */
+export function spaceClusters(run: GlyphRun, first: number, text: string, { letterSpacing, rtl }: ShapeSettings): void {
+  const { count, cluster, origin, advance, offsetX } = run
+  let added = 0
+  let width = 0
+  for (let i = first; i < count; i++) {
+    origin[i] += added
+    width += advance[i]
+    if (i + 1 < count && cluster[i + 1] === cluster[i]) continue
+    // An invisible character stays without width.
+    if (width !== 0 && !joins(text, cluster[i])) {
+      advance[i] += letterSpacing
+      if (rtl) offsetX[i] += letterSpacing
+      added += letterSpacing
+    }
+    width = 0
+  }
+  run.pen += added
+}

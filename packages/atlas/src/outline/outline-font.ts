@@ -1,0 +1,168 @@
+import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
+import type { FontFileOptions } from '../font-file/font-file.ts'
+import type { FontAxis } from '../font-file/font-info.ts'
+import { SUBUNITS } from '../harfbuzz/engine.ts'
+import { openFace, type Face, type Variation } from '../harfbuzz/face.ts'
+import {
+  INFO_CLUSTER,
+  INFO_FLAGS,
+  INFO_GLYPH,
+  POSITION_ADVANCE,
+  POSITION_X,
+  POSITION_Y,
+  RECORD_INTS,
+  shapeText,
+  UNSAFE_TO_BREAK,
+  type ShapedText,
+} from '../harfbuzz/shape-text.ts'
+import { renderGlyphField, renderGlyphHalo, type GlyphField } from './glyph-field.ts'
+import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
+
+const MAX_INSTANCES = 32
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
+
+/** What all instances of one font file share. */
+interface Family {
+  readonly face: Face
+  /** The instances that `withAxes` gave last, oldest first. The default one is never dropped. */
+  readonly instances: Map<string, OutlineFont>
+  /** Reused by each call to HarfBuzz. */
+  shaped?: ShapedText
+}
+
+/** A font file at one setting of its axes, shaped by HarfBuzz and drawn as distance fields. */
+export class OutlineFont implements Font {
+  /** Font units in one em. */
+  readonly size: number
+  readonly metrics: FontMetrics
+  /** The family name, or an empty string if the file has none. */
+  readonly family: string
+  /** The variation axes by tag. A static font has none. */
+  readonly axes: Readonly<Record<string, FontAxis>>
+  boxes = new Float64Array(0)
+
+  /** The file's id for each glyph that has been handed out. */
+  private readonly fileGlyphs: number[] = []
+  /** The other way: one more than the id handed out, or 0. It reaches only as far as the glyphs seen. */
+  private denseGlyphs = new Int32Array(0)
+
+  constructor(
+    private readonly shared: Family,
+    private readonly variation: Variation,
+  ) {
+    const { info } = shared.face
+    this.size = info.unitsPerEm
+    this.metrics = info.metrics
+    this.family = info.family
+    this.axes = info.axes
+    shared.instances.set(variation.key, this)
+  }
+
+  covers(codePoint: number): boolean {
+    return this.shared.face.glyphOf(codePoint, this.variation) !== 0
+  }
+
+  shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
+    if (end <= start) return
+    const { shared } = this
+    const { rtl, letterSpacing } = settings
+    const request = letterSpacing
+      ? { ...settings, features: spacedFeatures(text, start, end, settings.features) }
+      : settings
+    shared.shaped = shapeText(shared.face, this.variation, text, start, end, request, shared.shaped)
+    const { count, ints, infos, positions, clusterBase } = shared.shaped
+
+    const first = run.count
+    const known = this.fileGlyphs.length
+    const scale = settings.scale / SUBUNITS
+    let hasPlaceholder = false
+    run.reserve(count)
+    for (let i = 0; i < count; i++) {
+      const record = (rtl ? count - 1 - i : i) * RECORD_INTS
+      const glyph = ints[infos + record + INFO_GLYPH] & 0xffff
+      if (glyph === 0) hasPlaceholder = true
+      run.push(
+        ((glyph < this.denseGlyphs.length && this.denseGlyphs[glyph]) || this.addGlyph(glyph)) - 1,
+        ints[infos + record + INFO_CLUSTER] + clusterBase,
+        ints[positions + record + POSITION_ADVANCE] * scale,
+        ints[positions + record + POSITION_X] * scale,
+        (0 - ints[positions + record + POSITION_Y]) * scale,
+        (ints[infos + record + INFO_FLAGS] & UNSAFE_TO_BREAK) !== 0,
+      )
+    }
+
+    // These call HarfBuzz again, which may move the memory that the loop reads.
+    if (this.fileGlyphs.length > known) this.measureGlyphs(known)
+    if (hasPlaceholder) this.reportMissing(text, end, run, first)
+    if (letterSpacing) spaceClusters(run, first, text, settings)
+  }
+
+  /** This font with some axes changed. Values are clamped to their axes, and unknown tags are ignored. */
+  withAxes(values: Readonly<Record<string, number>>): OutlineFont {
+    const { face, instances } = this.shared
+    const variation = face.vary(values, this.variation)
+    if (variation.key === this.variation.key) return this
+    const font = instances.get(variation.key) ?? new OutlineFont(this.shared, variation)
+    instances.delete(variation.key)
+    instances.set(variation.key, font)
+    for (const key of instances.keys()) {
+      if (instances.size <= MAX_INSTANCES) break
+      if (key) instances.delete(key)
+    }
+    return font
+  }
+
+  /**
+   * A glyph from `shape` as a multi-channel distance field with the true distance in alpha, or undefined if it is
+   * blank. `texelsPerEm` defaults to what its finest detail needs, from 48 to 128.
+   */
+  renderField(glyph: number, texelsPerEm?: number): GlyphField | undefined {
+    return renderGlyphField(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size, texelsPerEm)
+  }
+
+  /**
+   * A glyph from `shape` as a true distance field that reaches 0.32 em on each side of the edge, or undefined if it is
+   * blank. The mean of the four channels is the value, which gives it ten bits.
+   */
+  renderHalo(glyph: number): GlyphField | undefined {
+    return renderGlyphHalo(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size)
+  }
+
+  /** Frees the font file at once, for every instance that `withAxes` made of it. Garbage collection also does. */
+  dispose(): void {
+    this.shared.face.dispose()
+    this.shared.instances.clear()
+    this.shared.shaped = undefined
+  }
+
+  private addGlyph(glyph: number): number {
+    this.denseGlyphs = grown(this.denseGlyphs, glyph + 1)
+    return (this.denseGlyphs[glyph] = this.fileGlyphs.push(glyph))
+  }
+
+  private measureGlyphs(from: number): void {
+    this.boxes = grown(this.boxes, 4 * this.fileGlyphs.length)
+    for (let i = from; i < this.fileGlyphs.length; i++) {
+      this.shared.face.readBox(this.fileGlyphs[i], this.variation, this.boxes, 4 * i)
+    }
+  }
+
+  /** Reports what is not covered in each cluster that holds a placeholder. */
+  private reportMissing(text: string, end: number, run: GlyphRun, first: number): void {
+    for (let i = first; i < run.count; i++) {
+      if (this.fileGlyphs[run.glyph[i]] !== 0) continue
+      const start = run.cluster[i]
+      while (i + 1 < run.count && run.cluster[i + 1] === start) i++
+      for (const character of text.slice(start, i + 1 < run.count ? run.cluster[i + 1] : end)) {
+        const codePoint = character.codePointAt(0)!
+        if (!this.covers(codePoint) && !INVISIBLE.test(character)) run.missing.add(codePoint)
+      }
+    }
+  }
+}
+
+/** Opens a TTF, OTF, TTC, WOFF or WOFF2 file. The bytes are copied. Rejects with a `FontFileError` or a `ShaperError`. */
+export async function openOutlineFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<OutlineFont> {
+  const { face } = await openFace(bytes, options)
+  return new OutlineFont({ face, instances: new Map() }, face.defaultVariation)
+}
