@@ -1,0 +1,2 @@
+export { AtlasOptionError, FontFileError, generateAtlas, ShaperError } from '@letterfield/atlas'
+export type { Atlas, AtlasOptions, AtlasPage } from '@letterfield/atlas'

@@ -1,0 +1,39 @@
+import type { FontFileOptions, FontFormat } from './font-file/font-file.ts'
+import type { FontInfo } from './font-file/font-info.ts'
+import { openFace } from './harfbuzz/face.ts'
+import { LayoutTable, type TaggedRecord } from './kerning/layout-table.ts'
+
+/** What one face of an outline font holds. */
+export interface FontDescription extends Omit<FontInfo, 'hheaAscender'> {
+  readonly format: FontFormat
+  readonly outlines: 'TrueType' | 'CFF' | 'CFF2'
+  /** The faces in the file: more than one in a collection. */
+  readonly faceCount: number
+  /** OpenType feature tags, sorted. */
+  readonly features: string[]
+  /** OpenType script tags, sorted. */
+  readonly scripts: string[]
+  /** Every code point that has a glyph, ascending. */
+  readonly codePoints: number[]
+}
+
+const sortedTags = (records: TaggedRecord[]): string[] => [...new Set(records.map(({ tag }) => tag.trim()))].sort()
+
+/** Describes a TTF, OTF, TTC, WOFF or WOFF2 file. Rejects with a `FontFileError` or a `ShaperError`. */
+export async function describeFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<FontDescription> {
+  const { face, file } = await openFace(bytes, options)
+  const codePoints = [...face.codePoints()]
+  face.dispose()
+  const { hheaAscender, ...info } = face.info
+  const { format, faceCount, tables } = file
+  const layout = ['GSUB', 'GPOS'].map((tag) => new LayoutTable(tables.get(tag)))
+  return {
+    format,
+    outlines: tables.has('glyf') ? 'TrueType' : tables.has('CFF2') ? 'CFF2' : 'CFF',
+    faceCount,
+    ...info,
+    features: sortedTags(layout.flatMap((table) => table.features())),
+    scripts: sortedTags(layout.flatMap((table) => table.scripts())),
+    codePoints,
+  }
+}
