@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main, runLetterfield } from '@letterfield/cli'
 
-await main(runLetterfield)
+await main((args, terminal) => runLetterfield(args, terminal, new URL('bake-worker.js', import.meta.url)))

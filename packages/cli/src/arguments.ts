@@ -30,3 +30,19 @@ export function encodingArgument(value: string): string {
     throw new InvalidArgumentError('Give an encoding such as utf-8, utf-16le, windows-1251, shift_jis, gbk or euc-kr.')
   }
 }
+
+const MOST_JOBS = 256
+
+/** Parses a number of threads. */
+export function jobsArgument(value: string): number {
+  const jobs = Number(value)
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > MOST_JOBS) {
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_JOBS}.`)
+  }
+  return jobs
+}
+
+/** Collects the values of an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}

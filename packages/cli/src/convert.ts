@@ -8,8 +8,8 @@ import {
   type BMFontFormat,
 } from '@letterfield/core/bmfont'
 import type { Command } from 'commander'
-import { encodingArgument } from './arguments.ts'
-import { EXTENSIONS, formatArgument, formatOfPath, stemOf } from './descriptor-files.ts'
+import { encodingArgument, repeated } from './arguments.ts'
+import { EXTENSIONS, formatArgument, formatOfPath, noteBinaryLimits, pageNames, stemOf } from './descriptor-files.ts'
 import { CommandError } from './errors.ts'
 import { readInput } from './read-file.ts'
 import { count, print, warn, type Terminal } from './terminal.ts'
@@ -32,10 +32,7 @@ export function addConvert(program: Command, terminal: Terminal): void {
     .argument('[output]', 'the file to write, or - for standard output (default: beside the input)')
     .option('-o, --output <file>', 'the same as [output]')
     .option('-f, --format <format>', "json, text, xml or binary (default: by the output's extension)", formatArgument)
-    .option('--page <file>', 'the name of a page image, once for each page', (name, names: string[] = []) => [
-      ...names,
-      name,
-    ])
+    .option('--page <file>', 'the name of a page image, once for each page', repeated)
     .option('--plain', "keep only what AngelCode's binary format holds: whole numbers and no distance field")
     .option('--encoding <name>', 'the code page of an input that is not Unicode', encodingArgument)
     .action((input: string, output: string | undefined, options: ConvertOptions) =>
@@ -50,7 +47,10 @@ function convert(input: string, options: ConvertOptions, terminal: Terminal): vo
   if (!format) throw new CommandError('No format to write. Give --format, or an output in .json, .fnt, .xml or .bin.')
   const output = options.output ?? join(dirname(input), stemOf(input) + EXTENSIONS[format])
 
-  font.pages = namePages(font, input, options.page)
+  if (options.page && options.page.length !== font.pages.length) {
+    throw new CommandError(`${input} has ${count(font.pages.length, 'page')}. Give --page once for each.`)
+  }
+  font.pages = options.page ?? pageNames(font, input)
   if (options.plain) font = parseBMFont(serializeStandardBinary(font))
   const data = serializeBMFont(font, format)
   if (output === '-') terminal.stdout.write(data)
@@ -61,33 +61,11 @@ function convert(input: string, options: ConvertOptions, terminal: Terminal): vo
     print(terminal, `Wrote ${output} (${format}, ${contents})`)
     notePagesElsewhere(font, input, output, terminal)
   }
-  if (format === 'binary') noteBinaryLimits(font, data.length, terminal)
-}
-
-function namePages({ pages }: BMFont, input: string, given: string[] | undefined): string[] {
-  if (given && given.length !== pages.length) {
-    throw new CommandError(`${input} has ${count(pages.length, 'page')}. Give --page once for each.`)
-  }
-  // A page with no name is the image that is named as the descriptor is.
-  return given ?? pages.map((name, i) => name || `${stemOf(input)}${pages.length > 1 ? `.${i}` : ''}.png`)
+  if (format === 'binary') noteBinaryLimits(font, terminal)
 }
 
 function notePagesElsewhere({ pages }: BMFont, input: string, output: string, terminal: Terminal): void {
   const beside = pages.filter((name) => !isAbsolute(name) && !/^\w+:/.test(name))
   if (beside.length === 0 || relative(resolve(dirname(input)), resolve(dirname(output))) === '') return
   warn(terminal, `Pages are not copied. The descriptor looks for ${beside.join(', ')} in ${dirname(output)}${sep}`)
-}
-
-/** Says what other readers of a binary descriptor will miss. */
-export function noteBinaryLimits(font: BMFont, length: number, terminal: Terminal): void {
-  if (length > serializeStandardBinary(font).length) {
-    warn(
-      terminal,
-      'The binary format has no place for fractions, a distance field or turned glyphs, so they are in an extra ' +
-        'block that only letterfield reads. "letterfield convert --plain" leaves it out.',
-    )
-  }
-  if (new Set(font.pages.map((name) => Buffer.byteLength(name))).size > 1) {
-    warn(terminal, 'Other readers of the binary format need page names of one length. Rename them with --page.')
-  }
 }

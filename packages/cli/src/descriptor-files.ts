@@ -1,12 +1,13 @@
 import { basename, extname } from 'node:path'
-import type { BMFontFormat } from '@letterfield/core/bmfont'
+import { serializeBMFont, serializeStandardBinary, type BMFont, type BMFontFormat } from '@letterfield/core/bmfont'
 import { choiceArgument } from './arguments.ts'
+import { warn, type Terminal } from './terminal.ts'
 
 /** The extension that each format is written with. */
 export const EXTENSIONS: Record<BMFontFormat, string> = { json: '.json', text: '.fnt', xml: '.xml', binary: '.bin' }
 
 const FORMATS = Object.keys(EXTENSIONS) as BMFontFormat[]
-const ALIASES: Record<string, BMFontFormat | undefined> = { txt: 'text', bin: 'binary' }
+const ALIASES: Record<string, string> = { txt: 'text', fnt: 'text', bin: 'binary' }
 
 /** Parses the name of a descriptor format. */
 export function formatArgument(value: string): BMFontFormat {
@@ -22,4 +23,23 @@ export function formatOfPath(path: string): BMFontFormat | undefined {
 /** A file's name without its folder and its extension. */
 export function stemOf(path: string): string {
   return basename(path, extname(path))
+}
+
+/** A font's page names. A page with none is the PNG that is named as the descriptor is. */
+export function pageNames({ pages }: BMFont, descriptor: string): string[] {
+  return pages.map((name, i) => name || `${stemOf(descriptor)}${pages.length > 1 ? `.${i}` : ''}.png`)
+}
+
+/** Says what other readers of a binary descriptor will miss. */
+export function noteBinaryLimits(font: BMFont, terminal: Terminal): void {
+  if (serializeBMFont(font, 'binary').length > serializeStandardBinary(font).length) {
+    warn(
+      terminal,
+      'The binary format has no place for fractions, a distance field or turned glyphs, so they are in an extra ' +
+        'block that only letterfield reads. "letterfield convert --plain" leaves it out.',
+    )
+  }
+  if (new Set(font.pages.map((name) => Buffer.byteLength(name))).size > 1) {
+    warn(terminal, 'Other readers of the binary format need page names of one length. Rename them with --page.')
+  }
 }

@@ -2,8 +2,8 @@ import { LIMITS } from '../limits.ts'
 import { excerpt } from '../text-position.ts'
 import type { Fields } from './fields.ts'
 import type { BMFont, BMFontChar, BMFontCommon, BMFontDistanceField, BMFontInfo, BMFontKern } from './model.ts'
+import { FIELD_TYPES } from './model.ts'
 
-const FIELD_TYPES = ['msdf', 'mtsdf', 'sdf', 'psdf'] as const
 const CHANNELS = ['alphaChnl', 'redChnl', 'greenChnl', 'blueChnl'] as const
 const ALL_CHANNELS = 15
 const PLACEHOLDER_UNSIGNED = 0xffffffff

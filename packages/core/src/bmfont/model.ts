@@ -87,6 +87,9 @@ export interface BMFontCommon {
 /** The kinds of distance field. */
 export type FieldType = 'msdf' | 'mtsdf' | 'sdf' | 'psdf'
 
+/** Every {@link FieldType}. */
+export const FIELD_TYPES: readonly FieldType[] = ['msdf', 'mtsdf', 'sdf', 'psdf']
+
 /** Marks a BMFont's pages as distance fields. */
 export interface BMFontDistanceField {
   fieldType: FieldType

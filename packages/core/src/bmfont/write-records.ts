@@ -26,9 +26,7 @@ export function writeXML(font: BMFont): string {
     pairs(record, (value) => `"${typeof value === 'string' ? escapeXML(value) : digits(value)}"`)
   const element = (kind: string, record: object): string => `  <${kind} ${attributes(record)}/>\n`
   const list = (kind: string, records: object[], count = ` count="${records.length}"`): string =>
-    records.length === 0
-      ? ''
-      : `  <${kind}s${count}>\n${records.map((record) => `  ${element(kind, record)}`).join('')}  </${kind}s>\n`
+    `  <${kind}s${count}>\n${records.map((record) => `  ${element(kind, record)}`).join('')}  </${kind}s>\n`
   const pages = font.pages.map((file, id) => ({ id, file }))
   return [
     '<?xml version="1.0" encoding="UTF-8"?>\n<font>\n',

@@ -1,0 +1,3 @@
+import { serveCells } from '@letterfield/cli'
+
+await serveCells()
