@@ -5,6 +5,8 @@ const DOT = 0x2e
 const ZERO = 0x30
 /** Up to this many digits, an integer and a power of ten are both exact, so their quotient is correctly rounded. */
 const EXACT_DIGITS = 15
+/** No font has a record with more pairs. Further ones are passed over, so that junk takes no memory. */
+const MOST_PAIRS = 1024
 
 /** The `name=value` pairs of one tag or line, as ranges of the source, so that reading a number makes no string. */
 export class Attributes {
@@ -21,17 +23,13 @@ export class Attributes {
     this.#unescape = unescape
   }
 
-  /** The number of pairs. */
-  get size(): number {
-    return this.#length / 4
-  }
-
   clear(): void {
     this.#length = this.#next = 0
   }
 
   add(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
     const at = this.#length
+    if (at === MOST_PAIRS * 4) return
     if (at === this.#ranges.length) this.#ranges = grown(this.#ranges, at + 4)
     const ranges = this.#ranges
     ranges[at] = nameStart

@@ -30,8 +30,8 @@ export class FontBuilder {
     if (kind === 'char') this.#addChar()
     else if (kind === 'kerning') this.#addKerning()
     else if (kind === 'page') this.#addPage()
-    else if (kind === 'info') this.#info = readInfo(this.#fields)
-    else if (kind === 'common') this.#addCommon()
+    else if (kind === 'info') this.#info = this.#info ? this.#refuseSecondFont() : readInfo(this.#fields)
+    else if (kind === 'common') this.#common = this.#common ? this.#refuseSecondFont() : readCommon(this.#fields)
     else if (kind === 'distanceField') this.#distanceField = readDistanceField(this.#fields)
   }
 
@@ -52,9 +52,8 @@ export class FontBuilder {
     return font
   }
 
-  #addCommon(): void {
-    if (this.#common) this.#fields.fail('a second font starts here', 'Keep one font in each file.')
-    this.#common = readCommon(this.#fields)
+  #refuseSecondFont(): never {
+    return this.#fields.fail('a second font starts here', 'Keep one font in each file.')
   }
 
   #addPage(): void {

@@ -66,7 +66,7 @@ function detect(data: BMFontSource, fields: Fields, encoding?: string): [BMFontF
   refuse(sniffFile(start), fields)
   if (start === '') throw fields.error('the file is empty', undefined, 'Copy or export it again.')
   if (start[0] === '<') return ['xml', () => readXML(text, fields)]
-  if (start[0] === '{' || start[0] === '[') return ['json', () => readJSON(parseJSON(text, fields), fields)]
+  if (start[0] === '{') return ['json', () => readJSON(parseJSON(text, fields), fields)]
   if (start.startsWith('BMF') && start.charCodeAt(3) <= 3) {
     throw fields.error('this is a binary BMFont that was read as text', undefined, 'Pass its bytes.')
   }
