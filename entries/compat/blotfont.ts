@@ -1,0 +1,9 @@
+export {
+  allLetters,
+  bezierEasing,
+  DrawBezier,
+  DrawText,
+  Gridlines,
+  letters,
+  RunInstructions,
+} from '@letterfield/compat/blotfont'

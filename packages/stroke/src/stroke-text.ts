@@ -1,0 +1,60 @@
+import type { AnchorX, AnchorY, BlockOptions } from '@letterfield/core'
+import { checked } from './error.ts'
+import type { Point, Polyline } from './polyline.ts'
+import { chosenFont, StrokeBlock, type StrokeFontOptions, warnOfMissing } from './stroke-block.ts'
+
+/** How `strokeText` sets a text. Lengths are in the units of `size`, which are millimetres for a plotter. */
+export interface StrokeTextOptions extends StrokeFontOptions, Omit<BlockOptions, 'fontSize'> {
+  /** The size of an em, like `<Text>`'s `fontSize`. The built-in capitals are two thirds of it. Default 1. */
+  size?: number
+  /** The height of a capital letter. It sets the size in place of `size`. Default: none. */
+  capHeight?: number
+  /** Where the anchor goes. Default `[0, 0]`. */
+  origin?: Point
+  /** Default `'left'`. */
+  anchorX?: AnchorX
+  /** Default `'top-baseline'`. */
+  anchorY?: AnchorY
+  /** How far a polyline may stray from a curve. Default: a 2000th of the size. */
+  tolerance?: number
+  /** Gets the characters that were drawn as placeholders, if there are any. Default: a warning in the console. */
+  onMissing?: (characters: string[]) => void
+}
+
+/**
+ * Sets a text in a stroke font and returns its lines in writing order, y up.
+ *
+ * ```ts
+ * toSVG(strokeText('Hello, plotter', { size: 12, maxWidth: 60, textAlign: 'center' }))
+ * ```
+ */
+export function strokeText(text: string, options: StrokeTextOptions = {}): Polyline[] {
+  const {
+    size = 1,
+    capHeight,
+    origin = [0, 0],
+    anchorX = 'left',
+    anchorY = 'top-baseline',
+    onMissing = warnOfMissing,
+  } = options
+  const font = chosenFont(options)
+  const fontSize =
+    capHeight === undefined
+      ? checked('size', size, 'a number above 0')
+      : (checked('capHeight', capHeight, 'a number above 0') * font.size) / font.metrics.capHeight
+  const tolerance =
+    options.tolerance === undefined ? undefined : checked('tolerance', options.tolerance, 'a number above 0') / fontSize
+
+  const block = new StrokeBlock().setIn(font, String(text), { ...options, fontSize, anchorX, anchorY })
+  block.originX += checked('origin[0]', origin[0], 'a finite number')
+  block.originY += checked('origin[1]', origin[1], 'a finite number')
+  block.countPoints(tolerance)
+  const polylines: Polyline[] = []
+  block.forEachStroke((stroke, x, y, scale) => {
+    polylines.push(stroke.map((point) => [x + point[0] * scale, y + point[1] * scale]))
+  }, tolerance)
+
+  const missing = block.missing()
+  if (missing.length > 0) onMissing(missing)
+  return polylines
+}
