@@ -36,7 +36,7 @@ export class BitmapFont implements Font {
     return font
   }
 
-  private constructor(data: BMFont) {
+  protected constructor(data: BMFont) {
     this.data = data
     const chars = (this.chars = [...data.chars])
     const last = chars.reduce((most, { id }) => (id > most && id <= 0xffff ? id : most), 0xff)

@@ -19,6 +19,9 @@ export interface FontMetrics {
 /** OpenType features by tag, such as `{ liga: false, tnum: true, salt: 2 }`. */
 export type FontFeatures = Readonly<Record<string, boolean | number>>
 
+/** A variable font's axes by tag, such as `{ wght: 650, wdth: 80 }`. */
+export type FontAxes = Readonly<Record<string, number>>
+
 /** How to shape one run of text. */
 export interface ShapeSettings {
   /** Layout units for each font unit. */

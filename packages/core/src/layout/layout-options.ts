@@ -1,5 +1,5 @@
 import type { BMFont } from '../bmfont/model.ts'
-import type { Font, FontFeatures } from '../font/font.ts'
+import type { Font, FontAxes, FontFeatures } from '../font/font.ts'
 import type { TextDirection, UnicodeRules } from '../font/unicode-rules.ts'
 import type { MeasureFunction } from './typeset-options.ts'
 
@@ -25,7 +25,7 @@ export interface ScalableFont {
   /** In font pixels. */
   readonly common: Pick<BMFont['common'], 'lineHeight' | 'base'>
   /** @internal */
-  readonly outlines: Font
+  outlines(axes?: FontAxes): Font
   /** @internal */
   readonly unicode: UnicodeRules
 }
@@ -60,4 +60,6 @@ export interface LayoutOptions {
   lang?: string
   /** OpenType features. A baked font knows only `kern`. Default: the font's own. */
   fontFeatures?: FontFeatures
+  /** A variable font's axes. Default: those that it was loaded with. */
+  fontAxes?: FontAxes
 }

@@ -36,7 +36,7 @@ function expectSameAsPeer(text, options) {
 
 describe.each([
   ['Lato', lato],
-  ['Roboto', roboto.normal],
+  ['Roboto', roboto.medium],
 ])('beside layout-bmfont-text, in %s', (_, font) => {
   const word = fc.string({ unit: fc.constantFrom(...'AVWTYafijlmortvy.,-17'), minLength: 1, maxLength: 14 })
   // No space before a line break or the end: there the peer adds a blank line.

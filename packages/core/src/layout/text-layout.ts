@@ -94,7 +94,7 @@ export class TextLayout {
   update(text: string, options: LayoutOptions): this {
     const source = fontOfOption(options?.font)
     const scalable = 'outlines' in source
-    const font = scalable ? source.outlines : BitmapFont.of(source)
+    const font = scalable ? source.outlines(options.fontAxes) : BitmapFont.of(source)
     const fontSize = scalable ? source.info.size : font.size
     const { mode } = options
     let width = options.width ?? Infinity

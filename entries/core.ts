@@ -1,0 +1,32 @@
+export {
+  type AnchorX,
+  type AnchorY,
+  type BMFont,
+  type BMFontChar,
+  type BMFontCommon,
+  type BMFontDistanceField,
+  type BMFontInfo,
+  type BMFontKern,
+  type FontAxes,
+  type FontFeatures,
+  type LayoutOptions,
+  layoutText,
+  type ScalableFont,
+  TextAlign,
+  type TextGlyph,
+  type TextLayout,
+  TextLayoutError,
+  WordWrapMode,
+} from '@letterfield/core'
+export {
+  BMFontAsciiParser,
+  BMFontBinaryParser,
+  BMFontError,
+  type BMFontFormat,
+  BMFontJsonParser,
+  BMFontXMLParser,
+  parseBMFont,
+  type ParseBMFontOptions,
+  serializeBMFont,
+} from '@letterfield/core/bmfont'
+export { unicodeRules } from '@letterfield/core/unicode'

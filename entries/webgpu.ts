@@ -1,0 +1,3 @@
+import { enableNodes } from '@letterfield/three/webgpu'
+
+enableNodes()

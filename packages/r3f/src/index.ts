@@ -1,0 +1,6 @@
+export { registerElements } from './elements.ts'
+export { Span, type SpanProps } from './span.ts'
+export { StrokeText, type StrokeTextProps } from './stroke-text.tsx'
+export { TextBatch, type TextBatchProps } from './text-batch.tsx'
+export { Text, type TextProps } from './text.tsx'
+export { useFont, useFontProgress } from './use-font.ts'

@@ -1,0 +1,101 @@
+import {
+  fontEntry,
+  fontSourcesOf,
+  loadedHandle,
+  PROPERTIES,
+  TextMesh,
+  type TextMeshEventMap,
+  type TextProperties,
+} from '@letterfield/three'
+import { applyProps, type ThreeElements, useStore } from '@react-three/fiber'
+import { type ReactElement, type ReactNode, type Ref, useEffect, useLayoutEffect, useState } from 'react'
+import { readChildren } from './read-children.ts'
+import { suspendOn } from './use-font.ts'
+import { useNodeSupport } from './use-node-support.ts'
+
+/** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and two callbacks. */
+export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], 'ref' | 'children'> {
+  ref?: Ref<TextMesh>
+  /** Strings, numbers and `<Span>`s make up the text. Other elements, such as a material, mount as usual. */
+  children?: ReactNode
+  /** Called when a new layout is drawn in full. */
+  onSync?: (text: TextMesh) => void
+  /** Called after a layout with the characters that no listed font covers. */
+  onMissing?: (characters: string[]) => void
+}
+
+type Values = Record<string, unknown>
+
+/** A mesh, and what it was last given. */
+interface Instance {
+  readonly mesh: TextMesh
+  applied: Values
+  latest: TextProps
+  listening: boolean
+}
+
+/**
+ * Sets the properties that changed since the last commit, so that what `useFrame` set on the others stays.
+ * The reconciler would ignore a prop that becomes undefined, and write a new colour into the user's old `Color`.
+ */
+function applyChanges(mesh: TextMesh, before: Values, after: Values): void {
+  const target = mesh as unknown as Values
+  for (const name in before) if (!(name in after)) target[name] = undefined
+  for (const name in after) if (after[name] !== before[name]) target[name] = after[name]
+}
+
+function listen(instance: Instance, invalidate: () => void): void {
+  const { mesh } = instance
+  instance.listening = true
+  mesh.addEventListener('change', () => invalidate())
+  mesh.addEventListener('synccomplete', () => instance.latest.onSync?.(mesh))
+  mesh.addEventListener('missing', (event: TextMeshEventMap['missing']) =>
+    instance.latest.onMissing?.(event.characters),
+  )
+}
+
+/**
+ * Text in any font, centred on its position and facing +z. It suspends while a font loads, and never for a change of
+ * text. Its bounds are right as soon as it commits.
+ */
+export function Text(props: TextProps): ReactElement {
+  const store = useStore()
+  const [instance] = useState((): Instance => ({ mesh: new TextMesh(), applied: {}, latest: props, listening: false }))
+  const [hasNodeMaterial, setHasNodeMaterial] = useState(false)
+  const awaitNodes = useNodeSupport(hasNodeMaterial)
+
+  const { text, spans, nodes } = readChildren(props.children)
+  const own: Values = { text }
+  const meshProps: Values = {}
+  const materialProps: Values = {}
+  for (const [name, value] of Object.entries(props)) {
+    if (name in PROPERTIES) own[name] = value ?? own[name]
+    else if (name !== 'children' && name !== 'onSync' && name !== 'onMissing') meshProps[name] = value
+    if (name.startsWith('material-')) materialProps[name.slice('material-'.length)] = value
+  }
+  if (spans.length > 0) own.spans = [...(props.spans ?? []), ...spans]
+
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring new props or a new material
+  useLayoutEffect(() => {
+    const { mesh } = instance
+    const { invalidate } = store.getState()
+    instance.latest = props
+    if (!instance.listening) listen(instance, invalidate)
+    applyChanges(mesh, instance.applied, own)
+    instance.applied = own
+    // With an outline, `material` is an array, and the reconciler has set these on that.
+    if (mesh.hasOutline() && Object.keys(materialProps).length > 0) applyProps(mesh.baseMaterial, materialProps)
+    if (mesh.hasNodeMaterial) setHasNodeMaterial(true)
+    mesh.sync()
+    invalidate()
+  })
+  useEffect(() => () => instance.mesh.dispose(), [instance])
+
+  suspendOn(fontSourcesOf(own).flatMap((source) => (loadedHandle(source) ? [] : fontEntry(source, {}, false))))
+  awaitNodes()
+  return (
+    <primitive object={instance.mesh} {...meshProps}>
+      {nodes}
+    </primitive>
+  )
+}

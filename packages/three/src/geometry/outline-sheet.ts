@@ -1,0 +1,115 @@
+import type { OutlineFont } from '@letterfield/atlas/outline'
+import { grown, type Typesetting, warnOnce } from '@letterfield/core'
+import type { DataTexture } from 'three'
+import { createPageTexture } from '../fonts/page-texture.ts'
+import { copyRectangle } from '../gpu/copy-rectangle.ts'
+import { ShelfPacker } from '../gpu/shelf-packer.ts'
+import { QUAD_STRIDE, type QuadTable, type SheetUser } from './quad-table.ts'
+
+/** The font pixels, and the texels, in an outline font's em. */
+export const SHEET_EM = 48
+const RANGE = 8
+const SMALLEST_SIDE = 512
+/** Up to this side a full page grows at once. Past it, it first drops the glyphs that no geometry shows. */
+const BUDGET_SIDE = 2048
+const LARGEST_SIDE = 4096
+/** A table's last number says that the glyph has been looked at. */
+const KNOWN = QUAD_STRIDE - 1
+
+/**
+ * An outline font's page for `TextGeometry`. It cannot be the atlas that `TextMesh` shares, because any material may
+ * sample it: it needs one resolution, UVs in the geometry, and three's own upload.
+ */
+export class OutlineSheet {
+  readonly texture: DataTexture
+  readonly #base: number
+  #packer = new ShelfPacker(0, 0)
+  #tables = new WeakMap<OutlineFont, QuadTable>()
+  #users = new Set<WeakRef<SheetUser>>()
+  #known = new WeakSet<SheetUser>()
+  #refilling = false
+  #overflowed = false
+
+  constructor(base: number) {
+    this.#base = base
+    const format = { type: 'mtsdf', channel: 'rgb', negate: false, distanceRange: RANGE, edge: 0.5 } as const
+    this.texture = createPageTexture({ data: new Uint8Array(4), width: 1, height: 1 }, format)
+  }
+
+  /** Puts a typesetting's glyphs on the page, and returns their quads. */
+  quadsFor(typesetting: Typesetting, user: SheetUser): QuadTable {
+    if (!this.#known.has(user)) {
+      this.#known.add(user)
+      this.#users.add(new WeakRef(user))
+    }
+    let table = this.#addGlyphs(typesetting)
+    if (this.#refilling) return table
+
+    for (let attempt = 0; this.#overflowed; attempt++) {
+      const { width } = this.#packer
+      if (attempt > 0 && width >= LARGEST_SIDE) {
+        warnOnce(
+          'sheet',
+          'An outline font has more glyphs in use by TextGeometry than a page holds. Use <Text> for them.',
+        )
+        this.#overflowed = false
+        break
+      }
+      this.#clear(width >= BUDGET_SIDE && attempt === 0 ? width : Math.max(width * 2, SMALLEST_SIDE))
+      table = this.#addGlyphs(typesetting)
+      this.#refill(user)
+    }
+    return table
+  }
+
+  #clear(side: number): void {
+    this.#packer = new ShelfPacker(side, side)
+    this.#tables = new WeakMap()
+    this.#overflowed = false
+    // A texture cannot change its size on the GPU.
+    this.texture.dispose()
+    this.texture.image = { data: new Uint8Array(side * side * 4), width: side, height: side }
+    this.texture.needsUpdate = true
+  }
+
+  #refill(except: SheetUser): void {
+    this.#refilling = true
+    for (const reference of this.#users) {
+      const user = reference.deref()
+      if (!user) this.#users.delete(reference)
+      else if (user !== except) user.refresh()
+    }
+    this.#refilling = false
+  }
+
+  #addGlyphs({ lines, glyphs }: Typesetting): QuadTable {
+    const font = lines.find((line) => line.runs.length > 0)?.runs[0].font as OutlineFont | undefined
+    if (!font) return new Float64Array(0)
+    const table = grown(this.#tables.get(font) ?? new Float64Array(0), (font.boxes.length / 4) * QUAD_STRIDE)
+    this.#tables.set(font, table)
+    for (const run of lines.flatMap((line) => line.runs)) {
+      for (let i = run.from; i < run.to && !this.#overflowed; i++) {
+        if (!table[glyphs.glyph[i] * QUAD_STRIDE + KNOWN]) this.#addGlyph(font, glyphs.glyph[i], table)
+      }
+    }
+    return table
+  }
+
+  #addGlyph(font: OutlineFont, glyph: number, table: QuadTable): void {
+    const field = font.renderField(glyph, SHEET_EM)
+    if (field) {
+      const { data, width, height, texelsPerUnit } = field
+      const corner = this.#packer.place(width + 1, height + 1)
+      this.#overflowed = !corner
+      if (!corner) return
+      const [x, y] = corner
+      const side = this.#packer.width
+      const page = { data: this.texture.image.data as Uint8Array, stride: side, x, y }
+      copyRectangle({ data, stride: width, x: 0, y: 0 }, page, width, height)
+      this.texture.needsUpdate = true
+      const box = [field.left * texelsPerUnit, field.top * texelsPerUnit + this.#base, width, height]
+      table.set([...box, x / side, y / side, (x + width) / side, (y + height) / side], glyph * QUAD_STRIDE)
+    }
+    table[glyph * QUAD_STRIDE + KNOWN] = 1
+  }
+}

@@ -1,0 +1,43 @@
+export { BatchedTextMesh } from './batch/batched-text-mesh.ts'
+export { TextGeometry, type TextGeometryOptions } from './geometry/text-geometry.ts'
+export { TextCapacityError } from './gpu/record-heap.ts'
+export { FontLoadError } from './loading/font-load-error.ts'
+export { dropEntries, type FontEntry, fontEntry, type FontProgress, fontStore } from './loading/font-store.ts'
+export { clearFont, loadFont } from './loading/load-font.ts'
+export type {
+  FontProgressCallback,
+  FontSource,
+  LoadedFont,
+  LoadFontOptions,
+  PageSource,
+} from './loading/loaded-font.ts'
+export { loadedHandle } from './loading/font-store.ts'
+export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke/load-stroke.ts'
+export { StrokeTextMesh } from './stroke/stroke-text-mesh.ts'
+export type { Letter } from './text/letter.ts'
+export { measureText } from './text/measure-text.ts'
+export { nodeSupport, RendererSupportError } from './text/node-support.ts'
+export { preloadGlyphs } from './text/preload-glyphs.ts'
+export {
+  getCaretAtIndex,
+  getCaretAtPoint,
+  getSelectionRects,
+  type TextLine,
+  type TextMeasurement,
+  type TextRenderInfo,
+} from './text/render-info.ts'
+export { isSameData } from './text/same-data.ts'
+export { type SyncCallback, TextMesh, type TextMeshEventMap } from './text/text-mesh.ts'
+export { fontSourcesOf } from './text/text-plan.ts'
+export {
+  type FontOptions,
+  PROPERTIES,
+  type SpanStyle,
+  type StyleRange,
+  type TextColor,
+  type TextLayoutOptions,
+  type TextLength,
+  type TextProperties,
+  type TextSpan,
+} from './text/text-properties.ts'
+export { isNodeRenderer } from './three-internals.ts'

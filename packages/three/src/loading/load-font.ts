@@ -1,0 +1,28 @@
+import { preloadGlyphs, releasePreloaded } from '../text/preload-glyphs.ts'
+import { dropEntries, fontEntry, isEntryOf } from './font-store.ts'
+import type { FontSource, LoadedFont, LoadFontOptions } from './loaded-font.ts'
+
+/**
+ * Loads any font: TTF, OTF, TTC, WOFF, WOFF2, or a BMFont or msdf-atlas-gen descriptor with its pages. With no source it
+ * loads the default font. Each font is loaded once and shared; a load that failed is tried again.
+ * @throws Rejects with a `FontLoadError` that names the file and the cause.
+ */
+export async function loadFont(source?: FontSource | null, options: LoadFontOptions = {}): Promise<LoadedFont> {
+  const entry = fontEntry(source, options, true)
+  await entry.settled
+  if (!entry.handle) throw entry.error
+  if (options.characters) await preloadGlyphs(entry.handle, options.characters)
+  return entry.handle.loaded
+}
+
+/**
+ * Forgets a font, or every font, and frees its textures. The next load fetches it again. Texts that show it keep it.
+ * `null` is the default font.
+ */
+export function clearFont(source?: FontSource | null): void {
+  for (const { handle } of dropEntries((entry) => source === undefined || isEntryOf(entry, source))) {
+    if (!handle) continue
+    releasePreloaded(handle)
+    for (const texture of handle.loaded.textures) texture.dispose()
+  }
+}

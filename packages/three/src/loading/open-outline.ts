@@ -1,0 +1,33 @@
+import { loadDefaultFontBytes, openOutlineFont } from '@letterfield/atlas/outline'
+import type { FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
+import type { DrawableFont } from '../fonts/drawable-font.ts'
+import { OutlineSheet, SHEET_EM } from '../geometry/outline-sheet.ts'
+import { outlineSheets } from '../geometry/quad-table.ts'
+import type { LoadFontOptions } from './loaded-font.ts'
+import type { OpenedFont } from './open-font.ts'
+
+export { compileHarfBuzz } from '@letterfield/atlas/outline'
+
+/** Opens an outline font, or the default one. */
+export async function openOutline(
+  bytes: Uint8Array | undefined,
+  name: string,
+  { axes, faceIndex }: LoadFontOptions,
+  unicode: UnicodeRules,
+): Promise<OpenedFont> {
+  const file = await openOutlineFont(bytes ?? (await loadDefaultFontBytes()), { name, faceIndex })
+  // As in CSS, a variable font starts at the normal weight, which need not be its default.
+  const base = file.withAxes({ wght: 400, ...axes })
+  const instance = (axes?: FontAxes): DrawableFont => (axes ? base.withAxes(axes) : base)
+  const { ascent, descent, lineGap } = base.metrics
+  const scale = SHEET_EM / base.size
+  const font: ScalableFont = {
+    info: { face: base.family, size: SHEET_EM },
+    common: { lineHeight: (ascent + descent + lineGap) * scale, base: ascent * scale },
+    outlines: instance,
+    unicode,
+  }
+  const sheet = new OutlineSheet(font.common.base)
+  outlineSheets.set(font, sheet)
+  return { font, textures: [sheet.texture], instance }
+}

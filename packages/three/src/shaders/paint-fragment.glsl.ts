@@ -1,0 +1,180 @@
+import { UNTINTED } from '../fonts/drawable-font.ts'
+import { CELL, GLYPH, TEXT } from '../gpu/record-layout.ts'
+import { RECORDS_GLSL } from './records.glsl.ts'
+import { MOST_SAMPLES, NEIGHBOURS, TEXELS_PER_SAMPLE } from './sampling.ts'
+
+/** The colour and coverage of one fragment of a glyph. webgpu/paint-fragment.ts is its twin. */
+export const PAINT_FRAGMENT_GLSL = /* glsl */ `
+${RECORDS_GLSL}
+uniform sampler2D letterfieldAtlas;
+// The share of the fragment that is drawn on at all, whatever the opacity.
+float letterfieldCoverage;
+
+// The field's texel at a point. Past its rectangle that is the nearest one, and \`beyond\` the texels in between.
+vec4 lfTexel(LfField field, vec2 point, out float beyond) {
+  vec2 wanted = (point - field.frame.xy) * vec2(field.frame.z, -field.frame.z);
+  vec2 inside = clamp(wanted, vec2(0.5), field.rectangle.zw - 0.5);
+  beyond = length(wanted - inside);
+  return textureLod(letterfieldAtlas, (field.rectangle.xy + inside) / vec2(textureSize(letterfieldAtlas, 0)), 0.0);
+}
+
+// The sharp-cornered distance and the true one, positive inside, in the text's units.
+vec2 lfDistances(LfField field, vec2 point) {
+  if (field.frame.z == 0.0) {
+    vec2 extent = field.rectangle.zw * 0.5;
+    vec2 outside = abs(point - field.frame.xy - vec2(extent.x, -extent.y)) - extent;
+    float sharp = max(outside.x, outside.y);
+    return -vec2(sharp, sharp > 0.0 ? length(max(outside, 0.0)) : sharp);
+  }
+  float beyond;
+  vec4 texel = lfTexel(field, point, beyond);
+  float median = max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b));
+  // A picture's alpha serves as a field with a range of one texel.
+  vec2 values = field.frame.w > 0.0 ? vec2(median, texel.a) : texel.aa;
+  return ((values - 0.5) * max(field.frame.w, 1.0) - beyond) / field.frame.z;
+}
+
+// How far from the edge a field can be trusted, in the text's units.
+float lfReach(LfField field) {
+  return field.frame.z > 0.0 ? max(field.frame.w * 0.5 - 0.5, 0.0) / field.frame.z : 1e20;
+}
+
+float lfHaloDistance(LfField halo, vec2 point) {
+  float beyond;
+  float mean = dot(lfTexel(halo, point, beyond), vec4(0.25));
+  return ((mean - 0.5) * halo.frame.w - beyond) / halo.frame.z;
+}
+
+// The share of a footprint that lies inside an edge. A field cannot ramp over more than its range.
+float lfCoverage(LfField field, float depth, float footprint) {
+  if (field.frame.z > 0.0) footprint = min(footprint, max(field.frame.w, 1.0) / field.frame.z);
+  return clamp(depth / footprint + 0.5, 0.0, 1.0);
+}
+
+// How deep a point is inside a glyph's outline, and the half width of the outline's soft edge.
+vec2 lfOutlineDepth(float glyph, LfField field, vec2 point, vec2 widthAndBlur, float pixel) {
+  LfField halo = lfField(glyph, ${CELL.halo}.0);
+  bool hasHalo = field.frame.z > 0.0 && halo.rectangle.z > 0.0;
+  float wanted = widthAndBlur.x + widthAndBlur.y, available = hasHalo ? lfReach(halo) : lfReach(field);
+  if (wanted > available) widthAndBlur *= available / wanted;
+
+  float depth;
+  if (hasHalo && wanted + pixel * 0.5 > lfReach(field)) depth = lfHaloDistance(halo, point);
+  else {
+    // The true distance rounds the outline's corners, but is too blunt for one under a texel wide.
+    vec2 distances = lfDistances(field, point);
+    depth = mix(distances.x, min(distances.x, distances.y), smoothstep(0.5, 1.5, wanted * (field.frame.z > 0.0 ? field.frame.z : 1e20)));
+    if (field.frame.z > 0.0) pixel = min(pixel, 2.0 * (max(field.frame.w, 1.0) * 0.5 / field.frame.z - widthAndBlur.x));
+  }
+  return vec2(depth + widthAndBlur.x, max(widthAndBlur.y, pixel * 0.5));
+}
+
+// Whether another record of the draw is a glyph of the same text, in the same plane, and near a point.
+bool lfIsNeighbour(float glyph, vec4 links, vec2 point, float margin) {
+  if (glyph < vLetterfieldGlyph.y) return false;
+  vec4 other = lfRecord(glyph + ${GLYPH.links}.0);
+  if (other.x != links.x || other.z != 0.0 || links.z != 0.0) return false;
+  LfField field = lfField(glyph, 0.0);
+  vec4 box = lfBox(field);
+  return field.rectangle.z > 0.0 && all(greaterThan(point, box.xy - margin)) && all(lessThan(point, box.zw + margin));
+}
+
+// The alpha that adds a layer where another one, of some coverage and opacity, is absent, and nothing where it is.
+float lfBeside(float alpha, float coverage, float opacity) {
+  return opacity < 1.0 ? alpha * (1.0 - coverage) / (1.0 - coverage * opacity) : alpha;
+}
+
+// The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight.
+vec4 lfFill(float glyph, float text, vec4 fill, vec2 point, vec2 dx, vec2 dy) {
+  LfField field = lfField(glyph, 0.0);
+  vec2 sides = max(vec2(length(dx), length(dy)), 1e-20);
+  float spacing = min(min(sides.x, sides.y), field.frame.z > 0.0 ? ${TEXELS_PER_SAMPLE} / field.frame.z : field.rectangle.w);
+  vec2 counts = clamp(ceil(sides / spacing - 0.25), 1.0, ${MOST_SAMPLES}.0);
+  float footprint = length(sides / counts) * 0.70710678;
+
+  float strokeWidth = lfRecord(text + ${TEXT.shape}.0).x;
+  LfField halo = field;
+  bool farStroke = strokeWidth > lfReach(field);
+  if (farStroke) {
+    halo = lfField(glyph, ${CELL.halo}.0);
+    farStroke = halo.rectangle.z > 0.0;
+    strokeWidth = min(strokeWidth, farStroke ? lfReach(halo) : lfReach(field));
+  }
+
+  vec4 sum = vec4(0.0);
+  for (float i = 0.0; i < counts.x * counts.y; i++) {
+    float row = floor((i + 0.5) / counts.x);
+    vec2 shift = (vec2(i - row * counts.x, row) + 0.5) / counts - 0.5;
+    vec2 at = point + dx * shift.x + dy * shift.y;
+    if (field.frame.w <= 0.0) {
+      float beyond;
+      sum += lfTexel(field, at, beyond);
+      continue;
+    }
+    float depth = lfDistances(field, at).x, whole = lfCoverage(field, depth, footprint), inner = whole;
+    if (strokeWidth > 0.0) inner = min(whole, lfCoverage(field, (farStroke ? lfHaloDistance(halo, at) : depth) - strokeWidth, footprint));
+    sum += vec4(inner, 0.0, 0.0, whole);
+  }
+  sum /= counts.x * counts.y;
+  letterfieldCoverage = sum.a;
+
+  if (field.frame.w <= 0.0) {
+    vec3 encoded = sum.rgb / max(sum.a, 1e-4);
+    vec3 linear = mix(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, step(encoded, vec3(0.04045)));
+    return vec4(field.frame.w == ${UNTINTED}.0 ? linear : linear * fill.rgb, 1.0) * sum.a * fill.a;
+  }
+  vec4 stroke = lfRecord(text + ${TEXT.stroke}.0);
+  if (fill.a == 0.0) letterfieldCoverage -= sum.r;
+  return vec4(fill.rgb, 1.0) * fill.a * sum.r + vec4(stroke.rgb, 1.0) * stroke.a * (sum.a - sum.r);
+}
+
+// The colour and alpha of the fragment, given the material's own.
+vec4 lfPaint(vec3 materialColor, float materialOpacity) {
+  vec2 point = vLetterfieldPoint, dx = dFdx(point), dy = dFdy(point);
+  float pixel = max(length(vec2(length(dx), length(dy))) * 0.70710678, 1e-20);
+  float glyph = abs(vLetterfieldGlyph.x);
+  bool outlining = vLetterfieldGlyph.x < 0.0;
+  vec4 links = lfRecord(glyph + ${GLYPH.links}.0);
+  float text = links.x;
+  vec4 fill = lfRecord(text + ${TEXT.fill}.0);
+  vec4 paint = links.y > 0.0 ? lfRecord(links.y) : vec4(-1.0, 0.0, 0.0, 1.0);
+  fill.rgb = paint.r >= 0.0 ? paint.rgb : fill.r >= 0.0 ? fill.rgb : materialColor;
+  float opacity = materialOpacity * paint.a, fillOpacity = fill.a * opacity;
+
+  vec4 color, halo = vec4(0.0);
+  vec2 outline = vec2(0.0);
+  float covered = 0.0;
+  if (outlining) {
+    LfField field = lfField(glyph, 0.0);
+    halo = lfRecord(text + ${TEXT.halo}.0);
+    color = lfRecord(text + ${TEXT.outline}.0);
+    outline = lfOutlineDepth(glyph, field, point - halo.zw, halo.xy, pixel);
+    float ramp = clamp(outline.x / max(outline.y, 1e-20) * 0.5 + 0.5, 0.0, 1.0);
+    letterfieldCoverage = halo.y > pixel * 0.5 ? smoothstep(0.0, 1.0, ramp) : ramp;
+    if (fillOpacity < 1.0) covered = lfCoverage(field, lfDistances(field, point).x, pixel);
+  } else {
+    color = lfFill(glyph, text, fill, point, dx, dy);
+    color.rgb /= max(color.a, 1e-6);
+  }
+
+  // Where glyphs overlap, only one of them draws, so that nothing translucent is blended twice.
+  bool sharing = outlining && (color.a * opacity < 1.0 || halo.y > 0.0);
+  if (letterfieldCoverage > 0.0 && (sharing || fillOpacity < 1.0)) {
+    for (float step = -${NEIGHBOURS}.0; step <= (outlining ? ${NEIGHBOURS}.0 : -1.0); step++) {
+      float other = glyph + step * ${GLYPH.size}.0;
+      if (step == 0.0 || !lfIsNeighbour(other, links, point, halo.x + halo.y + length(halo.zw) + pixel)) continue;
+      float otherPaint = lfRecord(other + ${GLYPH.links}.0).y;
+      if ((otherPaint > 0.0 ? lfRecord(otherPaint).a : 1.0) != paint.a) continue;
+      LfField field = lfField(other, 0.0);
+      if (fillOpacity < 1.0) covered = max(covered, lfCoverage(field, lfDistances(field, point).x, pixel));
+      // The bias settles ties, which rounding would otherwise give to both glyphs or to neither.
+      if (sharing && lfOutlineDepth(other, field, point - halo.zw, halo.xy, pixel).x > outline.x + sign(step) * pixel * 0.01) letterfieldCoverage = 0.0;
+    }
+  }
+
+  if (outlining) color.a *= letterfieldCoverage;
+  else if (fillOpacity == 0.0) covered = 0.0;
+  if (outlining && fillOpacity == 0.0) letterfieldCoverage *= 1.0 - covered;
+  return vec4(color.rgb, lfBeside(color.a * opacity, covered, fillOpacity));
+}
+`

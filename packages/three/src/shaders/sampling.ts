@@ -1,0 +1,10 @@
+// How both shader languages sample a glyph.
+
+/** A minified pixel takes one sample for each this many texels along a side. */
+export const TEXELS_PER_SAMPLE = 1.25
+/** The most samples along one side of a pixel. */
+export const MOST_SAMPLES = 4
+/** The glyphs to each side that a translucent fill or outline checks for overlap. */
+export const NEIGHBOURS = 2
+/** Fragments fainter than this are discarded, so that they write no depth. */
+export const LEAST_ALPHA = 0.002

@@ -1,0 +1,160 @@
+import { finite } from '@letterfield/core'
+import {
+  type Box3,
+  type BufferGeometry,
+  DoubleSide,
+  type Material,
+  Mesh,
+  MeshBasicMaterial,
+  MeshDepthMaterial,
+  MeshDistanceMaterial,
+  type Object3DEventMap,
+  RGBADepthPacking,
+  type Scene,
+  type Sphere,
+  type Vector3,
+  type WebGLRenderer,
+} from 'three'
+import { textResources } from '../gpu/text-resources.ts'
+import { isNodeRenderer } from '../three-internals.ts'
+import { deriveMaterial, isDerived } from './derived-material.ts'
+import { GlyphGeometry } from './glyph-geometry.ts'
+import { prepareNodes } from './node-support.ts'
+
+let depthMaterial: Material | undefined
+let distanceMaterial: Material | undefined
+
+/** What a text and a batch have in common: one instanced draw of glyph records, with any mesh material. */
+export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventMap> extends Mesh<
+  BufferGeometry,
+  Material | Material[],
+  Events
+> {
+  /** @internal */
+  readonly quads: GlyphGeometry
+  #given: Material | undefined
+  #default: Material | undefined
+  #fill: Material | undefined
+  #both: Material[] | undefined
+  #hook: Mesh['onBeforeRender'] | undefined
+
+  static {
+    // Object3D and Mesh assign to these before this class has its fields.
+    const accessor = (
+      get: (this: GlyphMesh) => unknown,
+      set?: (this: GlyphMesh, value: never) => void,
+    ): PropertyDescriptor => ({
+      configurable: true,
+      get,
+      set(this: GlyphMesh, value: never) {
+        if (#given in this) set?.call(this, value)
+      },
+    })
+    function beforeRender(this: GlyphMesh, ...draw: Parameters<Mesh['onBeforeRender']>): void {
+      this.#prepareDraw(draw[0], draw[1], draw[4])
+      this.#hook?.(...draw)
+    }
+    Object.defineProperties(this.prototype, {
+      material: accessor(
+        function () {
+          return this.#materials()
+        },
+        function (material: Material | Material[] | null) {
+          this.#use(material)
+        },
+      ),
+      // A user's own hook runs after the text's, instead of replacing it.
+      onBeforeRender: accessor(
+        () => beforeRender,
+        function (hook: Mesh['onBeforeRender']) {
+          this.#hook = hook === beforeRender ? undefined : hook
+        },
+      ),
+      customDepthMaterial: accessor(() =>
+        deriveMaterial((depthMaterial ??= new MeshDepthMaterial({ depthPacking: RGBADepthPacking })), 'shadow'),
+      ),
+      customDistanceMaterial: accessor(() =>
+        deriveMaterial((distanceMaterial ??= new MeshDistanceMaterial()), 'shadow'),
+      ),
+    })
+  }
+
+  constructor() {
+    const geometry = new GlyphGeometry(() =>
+      this.measure(geometry.boundingBox as Box3, geometry.boundingSphere as Sphere),
+    )
+    super(geometry, null as unknown as Material)
+    this.quads = geometry
+  }
+
+  /** @internal Sets the bounds of the blocks, and a sphere around all that is drawn. */
+  protected abstract measure(box: Box3, sphere: Sphere): void
+
+  /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
+  abstract hasOutline(): boolean
+
+  /** The material that draws text with the look of `base`, which it reads from and does not alter. */
+  createDerivedMaterial(base: Material): Material {
+    return deriveMaterial(base, 'fill')
+  }
+
+  /** @internal The material that was given, or the mesh's own white one. */
+  get baseMaterial(): Material {
+    return this.#given ?? (this.#default ??= new MeshBasicMaterial({ side: DoubleSide, transparent: true }))
+  }
+
+  /** @internal */
+  get hasNodeMaterial(): boolean {
+    return this.#given !== undefined && 'isNodeMaterial' in this.#given
+  }
+
+  #use(value: Material | Material[] | null | undefined): void {
+    const material = (Array.isArray(value) ? value.at(-1) : value) ?? undefined
+    const base = material && isDerived(material) ? material.baseMaterial : material
+    this.#given = base === this.#default ? undefined : base
+    this.#fill = this.#both = undefined
+  }
+
+  #materials(): Material | Material[] {
+    this.#fill ??= this.createDerivedMaterial(this.baseMaterial)
+    if (!this.hasOutline()) return this.#fill
+    return (this.#both ??= [deriveMaterial(this.baseMaterial, 'outline'), this.#fill])
+  }
+
+  /** The corners of the bounding box stand in for the vertices, which only the shader knows. */
+  override getVertexPosition(index: number, target: Vector3): Vector3 {
+    if (!this.quads.boundingBox) this.quads.computeBoundingBox()
+    const { min, max } = this.quads.boundingBox as Box3
+    if (min.x > max.x) return target.set(0, 0, 0)
+    return target.set((index & 1 ? max : min).x, (index & 2 ? max : min).y, (index & 4 ? max : min).z)
+  }
+
+  #prepareDraw(renderer: WebGLRenderer, scene: Scene, material: Material): void {
+    const resources = textResources()
+    // WebGPURenderer also comes this way for shadows.
+    resources.prepare(renderer, scene.overrideMaterial !== null)
+    if (!isDerived(material)) return
+    material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
+    if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
+  }
+
+  override onBeforeShadow(renderer: WebGLRenderer): void {
+    textResources().prepare(renderer, true)
+  }
+
+  override copy(source: this, recursive?: boolean): this {
+    // Mesh would share the geometry, which is aimed at one mesh's glyphs.
+    Object.getPrototypeOf(Mesh.prototype).copy.call(this, source, recursive)
+    this.#use(source.#given)
+    if (source.#default) this.#default = source.#default.clone()
+    return this
+  }
+
+  /** Frees the geometry and the default material. A material that was given is left alone. */
+  override dispose(): void {
+    // Only newer releases of three have one.
+    super.dispose?.()
+    this.quads.dispose()
+    this.#default?.dispose()
+  }
+}

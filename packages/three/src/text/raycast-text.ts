@@ -1,0 +1,130 @@
+import { type Bounds, finite } from '@letterfield/core'
+import {
+  BackSide,
+  type Camera,
+  FrontSide,
+  type Intersection,
+  Matrix4,
+  type Object3D,
+  Ray,
+  type Raycaster,
+  type Side,
+  Sphere,
+  Vector2,
+  Vector3,
+} from 'three'
+import { GLYPH } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { clippedBlock } from './text-bounds.ts'
+import type { TextContent } from './text-content.ts'
+import type { TextValues } from './text-properties.ts'
+import { orientationMatrix } from './write-style.ts'
+
+const toWorld = /* @__PURE__ */ new Matrix4()
+const scratch = /* @__PURE__ */ new Matrix4()
+const ray = /* @__PURE__ */ new Ray()
+const vector = /* @__PURE__ */ new Vector3()
+const origin = /* @__PURE__ */ new Vector3()
+
+/** A hit in the text's own space, with the point of the flat layout that it shows. */
+interface LocalHit {
+  readonly point: Vector3
+  readonly normal: Vector3
+  readonly x: number
+  readonly y: number
+}
+
+/** From the text's plane to the world, as the vertex shader has it for a camera. */
+export function planeToWorld(object: Object3D, values: TextValues, camera: Camera | null | undefined): Matrix4 {
+  toWorld.multiplyMatrices(object.matrixWorld, orientationMatrix(values.orientation))
+  if (!camera) return toWorld
+  origin.setFromMatrixPosition(toWorld)
+  if (values.billboard) {
+    vector.setFromMatrixScale(toWorld)
+    toWorld.extractRotation(camera.matrixWorld).scale(vector).setPosition(origin)
+  }
+  if (values.sizeAttenuation === false) {
+    const projection = camera.projectionMatrix.elements
+    const depth = projection[11] * origin.applyMatrix4(camera.matrixWorldInverse).z + projection[15]
+    toWorld.scale(vector.setScalar((2 * depth) / (Math.abs(projection[5]) * textResources().screenHeight)))
+  }
+  return toWorld
+}
+
+function hitPlane(): LocalHit[] {
+  const t = -ray.origin.z / ray.direction.z
+  if (!(t >= 0 && t < Infinity)) return []
+  const point = ray.at(t, new Vector3())
+  return [{ point, normal: new Vector3(0, 0, 1), x: point.x, y: point.y }]
+}
+
+function hitCylinder(radius: number, [left]: Bounds): LocalHit[] {
+  const { origin: from, direction } = ray
+  const a = direction.x ** 2 + direction.z ** 2
+  const b = from.x * direction.x + (from.z - radius) * direction.z
+  const root = Math.sqrt(b * b - a * (from.x ** 2 + (from.z - radius) ** 2 - radius ** 2))
+  const turn = Math.abs(radius) * 2 * Math.PI
+  return [(-b - root) / a, (-b + root) / a]
+    .filter((t) => t >= 0)
+    .map((t) => {
+      const point = ray.at(t, new Vector3())
+      const angle = Math.atan2(point.x / radius, 1 - point.z / radius)
+      const x = angle * radius - Math.floor((angle * radius - left) / turn) * turn
+      return { point, normal: new Vector3(-Math.sin(angle), 0, Math.cos(angle)), x, y: point.y }
+    })
+}
+
+/** A text on a path has no block to hit, so each letter is a ball of one em. */
+function hitLetters({ letters = [], records, em }: TextContent): LocalHit[] {
+  const { data } = textResources().heap.live
+  const ball = new Sphere(new Vector3(), em / 2)
+  const hits = letters.flatMap(({ center: { x, y }, index }) => {
+    const pose = data[(records.glyphs + index * GLYPH.size + GLYPH.links) * 4 + 2] * 4
+    ball.center.fromArray(data, pose + 8)
+    ball.center.addScaledVector(vector.fromArray(data, pose), x).addScaledVector(vector.fromArray(data, pose + 4), y)
+    if (!ray.intersectsSphere(ball)) return []
+    const normal = new Vector3().fromArray(data, pose).cross(vector).normalize()
+    return [
+      {
+        point: ray.closestPointToPoint(ball.center, new Vector3()),
+        normal,
+        x,
+        y,
+        miss: ray.distanceSqToPoint(ball.center),
+      },
+    ]
+  })
+  return hits.sort((a, b) => a.miss - b.miss).slice(0, 1)
+}
+
+/** Adds the places where a ray meets a text's block. `uv` runs across the block. */
+export function raycastText(
+  object: Object3D,
+  content: TextContent,
+  values: TextValues,
+  side: Side,
+  raycaster: Raycaster,
+  intersects: Intersection[],
+): void {
+  const matrix = planeToWorld(object, values, raycaster.camera)
+  if (matrix.determinant() === 0) return
+  ray.copy(raycaster.ray).applyMatrix4(scratch.copy(matrix).invert())
+  const bounds = clippedBlock(content, values)
+  const [left, bottom, right, top] = content.blockBounds
+  const radius = finite('curveRadius', values.curveRadius, 0)
+  if (bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) return
+
+  for (const { point, normal, x, y } of values.path
+    ? hitLetters(content)
+    : radius
+      ? hitCylinder(radius, bounds)
+      : hitPlane()) {
+    if (x < bounds[0] || y < bounds[1] || x > bounds[2] || y > bounds[3]) continue
+    if (side === (normal.dot(ray.direction) < 0 ? BackSide : FrontSide)) continue
+    const distance = raycaster.ray.origin.distanceTo(point.applyMatrix4(matrix))
+    if (distance < raycaster.near || distance > raycaster.far) continue
+    normal.transformDirection(orientationMatrix(values.orientation))
+    const uv = new Vector2((x - left) / (right - left), (y - bottom) / (top - bottom))
+    intersects.push({ object, point, distance, uv, normal, face: { a: 0, b: 1, c: 2, normal, materialIndex: 0 } })
+  }
+}

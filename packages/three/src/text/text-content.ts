@@ -1,0 +1,145 @@
+import { Block, type Bounds, checkedFontSize, finite } from '@letterfield/core'
+import { Box3, type Matrix4 } from 'three'
+import type { GlyphArena } from '../gpu/glyph-arena.ts'
+import type { Cell } from '../gpu/glyph-atlas.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { barsOf } from './decorations.ts'
+import { type Letter, lettersOf } from './letter.ts'
+import { cellsFor } from './preload-glyphs.ts'
+import { TextRenderInfo } from './render-info.ts'
+import { setPlan, type TextPlan } from './text-plan.ts'
+import { PROPERTIES, type TextValues } from './text-properties.ts'
+import { TextRecords } from './text-records.ts'
+import { writeGlyphs } from './write-glyphs.ts'
+import { writePoses } from './write-poses.ts'
+import { checkEffects, writeMatrix, writeStyle } from './write-style.ts'
+
+/** Texts are set here in turn. What is drawn lives in the heap, so none needs a layout of its own. */
+const block = /* @__PURE__ */ new Block()
+const unmade = /* @__PURE__ */ new Set<Cell>()
+/** Frees the records of a text that was dropped without `dispose`. */
+const forgotten = /* @__PURE__ */ new FinalizationRegistry<TextRecords>((records) => records.release())
+
+const isBent = ({ path, curveRadius }: TextValues): boolean =>
+  Boolean(path) || finite('curveRadius', curveRadius, 0) !== 0
+
+/** A text once it is laid out: its records in the heap, and what can be asked about it. */
+export class TextContent {
+  readonly records: TextRecords
+  plan!: TextPlan
+  blockBounds!: Bounds
+  /** The characters that fell through the listed fonts, if any did. */
+  missing: string[] | undefined
+  /** The largest font size in use. */
+  em = 0
+  /** The box around the centres of posed glyphs, and their greatest scale. */
+  posed: { centers: Box3; scale: number } | undefined
+  letters: Letter[] | undefined
+  #info: TextRenderInfo | undefined
+  /** Whether the bars were cut for a bend. Undefined with no bars. */
+  #bentBars: boolean | undefined
+  #hasHalos = false
+  #characters: { text: string; font: unknown } | undefined
+
+  constructor(arena: GlyphArena | undefined) {
+    this.records = new TextRecords(arena)
+    forgotten.register(this, this.records, this)
+  }
+
+  /** Lays the text out. Its glyphs may still be missing from the atlas: `order` asks for them. */
+  layOut(plan: TextPlan, values: TextValues): void {
+    const earlier = this.plan?.text === plan.text ? this.letters : undefined
+    setPlan(block, plan, values)
+    const bars = plan.segments ? barsOf(block, plan.segments, isBent(values)) : []
+    this.records.cancelOrder()
+    if (unmade.size > 0) unmade.clear()
+    writeGlyphs(this.records, block, plan.segments, bars, unmade)
+
+    this.plan = plan
+    this.blockBounds = block.blockBounds()
+    this.missing = block.glyphs.missing.size > 0 ? block.missing() : undefined
+    this.em = plan.styles.reduce((most, style) => Math.max(most, style.fontSize), checkedFontSize(values.fontSize, 1))
+    this.letters &&= lettersOf(block, earlier ?? [])
+    this.#info = undefined
+    this.#bentBars = bars.length > 0 ? isBent(values) : undefined
+    this.#hasHalos = false
+    this.#keepCharacters(values.characters)
+  }
+
+  #keepCharacters(text: string | null): void {
+    const font = this.plan.styles[0].fonts[0]
+    if (!text) this.records.spareCells = this.#characters = undefined
+    else if (text !== this.#characters?.text || font !== this.#characters.font) {
+      this.#characters = { text, font }
+      this.records.spareCells = cellsFor(this.plan, text)
+    }
+    for (const cell of this.records.spareCells ?? []) if (!cell.hasField) unmade.add(cell)
+  }
+
+  /** Whether a change of `path` or `curveRadius` calls for other bars. */
+  needsLayout(values: TextValues): boolean {
+    return this.#bentBars !== undefined && this.#bentBars !== isBent(values)
+  }
+
+  /** Writes the style, and orders the glyphs and halos that are missing. Call it straight after `layOut`. */
+  style(values: TextValues, visible: boolean, onProgress: () => void): void {
+    const { records } = this
+    const { atlas, queue } = textResources()
+    writeStyle(records.address, values, this.blockBounds, visible)
+    const halos = checkEffects(values, this.plan)
+    if (halos && !this.#hasHalos) {
+      this.#hasHalos = true
+      const addresses = new Set<number>()
+      records.collectCells(addresses)
+      for (const address of addresses) {
+        const cell = atlas.cellsByAddress.get(address)
+        if (cell && !(cell.hasField && cell.hasHalo)) unmade.add(cell)
+      }
+    }
+    if (unmade.size === 0) return
+
+    records.cancelOrder()
+    const order = {
+      cells: [...unmade],
+      halos,
+      onProgress: (complete: boolean): void => {
+        if (records.order !== order) return
+        if (complete) records.order = undefined
+        onProgress()
+      },
+    }
+    unmade.clear()
+    atlas.exhausted = false
+    if (!queue.place(order)) records.order = order
+  }
+
+  place(matrix: Matrix4): void {
+    writeMatrix(this.records.address, matrix)
+  }
+
+  pose(values: TextValues): void {
+    if (!this.letters && !values.path) return
+    const centers = this.posed?.centers ?? new Box3()
+    this.posed = {
+      centers,
+      scale: writePoses(this.records, this.lettersFor(values), values, this.plan.segments, centers),
+    }
+  }
+
+  lettersFor(values: TextValues): Letter[] {
+    return (this.letters ??= lettersOf(this.infoFor(values).block, []))
+  }
+
+  /** `values` must be those of the last layout. */
+  infoFor(values: TextValues): TextRenderInfo {
+    if (this.#info) return this.#info
+    const names = Object.keys(PROPERTIES) as (keyof TextValues)[]
+    const parameters = Object.fromEntries(names.map((name) => [name, values[name]])) as TextValues
+    return (this.#info = new TextRenderInfo(this.plan, Object.freeze(parameters), this.blockBounds))
+  }
+
+  release(): void {
+    forgotten.unregister(this)
+    this.records.release()
+  }
+}

@@ -1,0 +1,73 @@
+import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle, type UnicodeRules } from '@letterfield/core'
+import { loadedHandle } from '../loading/font-store.ts'
+import type { FontHandle, FontSource } from '../loading/loaded-font.ts'
+import { isSameData } from './same-data.ts'
+import { type Segment, segmentsOf } from './segments.ts'
+import type { FontOptions, TextLayoutOptions } from './text-properties.ts'
+
+/** A text with its fonts found and its spans flattened, ready to be set any number of times. */
+export interface TextPlan {
+  readonly text: string
+  readonly styles: readonly TextStyle[]
+  readonly segments: readonly Segment[] | undefined
+  readonly unicode: UnicodeRules
+}
+
+/** Finds a loaded font. `null` is the default font. */
+export type FontFinder = (source: FontSource | null) => FontHandle | undefined
+
+const WEIGHTS: Record<string, number> = { normal: 400, bold: 700 }
+
+const listOf = (font: FontOptions['font']): readonly (FontSource | null)[] =>
+  Array.isArray(font) ? (font.length > 0 ? font : [null]) : [(font as FontSource) || null]
+
+/** Every font that a text names, once each. */
+export function fontSourcesOf({ font, spans, styleRanges }: TextLayoutOptions): readonly (FontSource | null)[] {
+  if (!spans && !styleRanges) return listOf(font)
+  const styled = [...(spans ?? []), ...Object.values(styleRanges ?? {})]
+  return [...new Set([...listOf(font), ...styled.flatMap((style) => (style?.font ? listOf(style.font) : []))])]
+}
+
+function weightOf({ fontWeight = 'normal' }: FontOptions): number {
+  const weight = WEIGHTS[fontWeight] ?? Number(fontWeight)
+  return Number.isFinite(weight) ? weight : mistaken('fontWeight', fontWeight, 'a number, normal or bold', 400)
+}
+
+function axesOf(options: FontOptions): FontAxes | undefined {
+  const weighted = (options.fontWeight ?? 'normal') !== 'normal'
+  const italic = options.fontStyle === 'italic'
+  if (!weighted && !italic) return options.fontAxes ?? undefined
+  // CSS slants by 14° where a font has no italic.
+  return { ...(weighted && { wght: weightOf(options) }), ...(italic && { ital: 1, slnt: -14 }), ...options.fontAxes }
+}
+
+function styleOf(options: TextLayoutOptions, find: FontFinder, start: number, rise: number): TextStyle {
+  const handles = listOf(options.font).map(find) as FontHandle[]
+  const axes = axesOf(options)
+  const lastResort =
+    (options.systemFonts ?? true)
+      ? handles[0].systemFont(weightOf(options), options.fontStyle === 'italic', options.lang ?? undefined)
+      : undefined
+  const fonts = handles.map((handle) => handle.instance(axes))
+  const style = blockStyle(options, fonts, lastResort, start)
+  return rise === 0 ? style : { ...style, baselineShift: rise }
+}
+
+/** Plans a text whose fonts are all loaded. */
+export function planText(text: string, options: TextLayoutOptions, find: FontFinder = loadedHandle): TextPlan {
+  const { unicode } = find(listOf(options.font)[0]) as FontHandle
+  const segments = segmentsOf(options, text.length)
+  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, unicode }
+
+  const styles: TextStyle[] = []
+  for (const segment of segments) {
+    const style = styleOf(Object.assign(Object.create(options), segment), find, segment.start, segment.rise)
+    // A change of paint alone starts no new run, so it breaks no ligature and no join.
+    if (styles.length === 0 || !isSameData({ ...styles.at(-1), start: style.start }, style)) styles.push(style)
+  }
+  return { text, styles, segments, unicode }
+}
+
+export function setPlan(block: Block, { text, styles, unicode }: TextPlan, options: TextLayoutOptions): Block {
+  return block.set(text, options, styles, unicode)
+}

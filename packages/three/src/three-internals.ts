@@ -1,0 +1,116 @@
+// Everything that letterfield knows of three.js beyond its documented API. Check this file first on a new release.
+import {
+  Box2,
+  type DataTexture,
+  Material,
+  type Object3D,
+  type Texture,
+  Vector2,
+  type Vector4,
+  type WebGLRenderer,
+} from 'three'
+
+interface GPUQueueLike {
+  writeTexture(to: object, data: ArrayBufferView, layout: object, size: number[]): void
+}
+
+interface Backend {
+  get(texture: Texture): { texture?: object; textureGPU?: WebGLTexture; glFormat: number; glType: number }
+  device?: { queue: GPUQueueLike; limits: { maxTextureDimension2D: number } } | null
+  gl?: WebGL2RenderingContext
+  state?: { bindTexture(target: number, texture: WebGLTexture): void; pixelStorei?(name: number, value: number): void }
+}
+
+/** A `WebGPURenderer` on either back end, as far as this file needs it. */
+interface NodeRenderer {
+  readonly isWebGPURenderer: true
+  readonly backend: Backend
+  getPixelRatio(): number
+}
+
+export type AnyRenderer = WebGLRenderer | NodeRenderer
+
+export function isNodeRenderer(renderer: object): renderer is NodeRenderer {
+  return (renderer as NodeRenderer).isWebGPURenderer === true
+}
+
+/** The longest side that the renderer's textures may have. */
+export function maxTextureSize(renderer: AnyRenderer): number {
+  if (!isNodeRenderer(renderer)) return renderer.capabilities.maxTextureSize || Infinity
+  const { device, gl } = renderer.backend
+  return device?.limits.maxTextureDimension2D ?? (gl?.getParameter(gl.MAX_TEXTURE_SIZE) || Infinity)
+}
+
+/** The viewport that is being drawn to, in device pixels. */
+export function currentViewport(renderer: AnyRenderer, target: Vector4): Vector4 {
+  if (!isNodeRenderer(renderer)) return renderer.getCurrentViewport(target)
+  const common = renderer as unknown as WebGLRenderer
+  const offscreen = common.getRenderTarget()
+  return offscreen
+    ? target.copy(offscreen.viewport)
+    : common.getViewport(target).multiplyScalar(renderer.getPixelRatio())
+}
+
+const region = /* @__PURE__ */ new Box2()
+const corner = /* @__PURE__ */ new Vector2()
+
+/**
+ * Uploads one rectangle of an RGBA data texture. `source` shares its image and is never uploaded itself.
+ * three's update ranges would not do: they are whole rows, and the first renderer to read them clears them.
+ */
+export function uploadRectangle(
+  renderer: AnyRenderer,
+  texture: DataTexture,
+  source: DataTexture,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  if (!isNodeRenderer(renderer)) {
+    region.min.set(x, y)
+    region.max.set(x + width, y + height)
+    renderer.copyTextureToTexture(source, texture, region, corner.set(x, y))
+    return
+  }
+
+  const data = texture.image.data as Uint8Array | Float32Array
+  const stride = texture.image.width
+  const offset = (y * stride + x) * 4
+  const { device, gl, state } = renderer.backend
+  const stored = renderer.backend.get(texture)
+  if (device && stored.texture) {
+    const layout = { offset: offset * data.BYTES_PER_ELEMENT, bytesPerRow: stride * 4 * data.BYTES_PER_ELEMENT }
+    device.queue.writeTexture({ texture: stored.texture, origin: [x, y] }, data, layout, [width, height])
+  } else if (gl && state && stored.textureGPU) {
+    const store = state.pixelStorei?.bind(state) ?? gl.pixelStorei.bind(gl)
+    state.bindTexture(gl.TEXTURE_2D, stored.textureGPU)
+    store(gl.UNPACK_FLIP_Y_WEBGL, 0)
+    store(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, 0)
+    store(gl.UNPACK_ROW_LENGTH, stride)
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, stored.glFormat, stored.glType, data, offset)
+    store(gl.UNPACK_ROW_LENGTH, 0)
+  } else texture.needsUpdate = true
+}
+
+/** An `id` and a `uuid` that no other material has, for an object that was not made by a material's constructor. */
+export function newMaterialIdentity(): { id: number; uuid: string } {
+  const { id, uuid } = new Material() as Material & { id: number }
+  return { id, uuid }
+}
+
+/** Calls `listener` whenever an object's `rotation` or `quaternion` changes. */
+export function watchRotation({ rotation, quaternion }: Object3D, listener: () => void): void {
+  for (const value of [rotation, quaternion]) {
+    const keepInStep = value._onChangeCallback
+    value._onChange(() => {
+      keepInStep()
+      listener()
+    })
+  }
+}
+
+/** Whether anything listens for an event on an object. */
+export function hasListener(object: object, type: string): boolean {
+  return Boolean((object as { _listeners?: Record<string, unknown[]> })._listeners?.[type]?.length)
+}

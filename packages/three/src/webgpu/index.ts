@@ -1,0 +1,1 @@
+export { enableNodes } from './enable-nodes.ts'
