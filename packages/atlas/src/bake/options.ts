@@ -1,5 +1,5 @@
 import type { FieldType } from '@letterfield/core'
-import type { Bitmap } from '../field/render-field.ts'
+import type { Bitmap } from '../field/bitmap.ts'
 import type { FontFileOptions } from '../font-file/font-file.ts'
 import type { Cell, CellSettings } from './cells.ts'
 import type { PackerBin } from './bin.ts'
@@ -23,7 +23,7 @@ export interface AtlasOptions extends FontFileOptions {
   texturePadding?: number
   /** The pixels kept free along the edges of a page. Default 0. */
   border?: number
-  /** The decimal places that metrics and kerning are rounded to. Default null, which keeps them whole. */
+  /** The decimal places that metrics and kerning are rounded to. Default null, which leaves them unrounded. */
   roundDecimal?: number | null
   /** Shrinks the pages from `textureSize` to their content. Default false. */
   smartSize?: boolean

@@ -5,6 +5,8 @@ import type { Outline } from './outline.ts'
 
 /** Each point moves by up to this many texels, so that no point lies exactly on another's edge. */
 const JITTER = 1e-6
+/** Where along a piece to look for ink. Another contour often touches its middle, but never its golden section. */
+const PROBE_AT = 0.381966
 /** Past these, a glyph is taken to be damaged: the work would grow with their squares. */
 const MAX_SEGMENTS = 100_000
 const MAX_CHAINS = 10_000
@@ -72,7 +74,8 @@ function collectChains(loops: Loops, { cuts, seams }: Contacts): Chain[] {
       if (stops.length === 0 || (to - from) * loops.length(i) >= SAME_POINT) {
         if (!isSideKnown) {
           finish(x[i] + dx * from, y[i] + dy * from)
-          side = inkSide(loops, i, x[i] + (dx * (from + to)) / 2, y[i] + (dy * (from + to)) / 2, isSeam)
+          const probe = from + (to - from) * PROBE_AT
+          side = inkSide(loops, i, x[i] + dx * probe, y[i] + dy * probe, isSeam)
           isSideKnown = !isSeam
         }
         if (side !== 0) chain.push(x[i] + dx * from, y[i] + dy * from, bulge[i] * (to - from) ** 2)

@@ -1,146 +1,88 @@
-import { grown } from '@letterfield/core'
-import { FillMask } from './fill-mask.ts'
+import { EDGE, type Bitmap } from './bitmap.ts'
 import type { Loops } from './loops.ts'
-import type { Bitmap } from './render-field.ts'
-import { squareError } from './square-errors.ts'
+import { isMixed, level } from './odd-channels.ts'
+import { repairFill } from './repair-fill.ts'
 
 /** A distance changes by one texel for each texel. The median may change this much faster before it is an artefact. */
 const MAX_SLOPE = 1.12
 /** No edge passes through the four squares around a texel that is this many texels from the nearest one. */
 const CLEAR_OF_EDGES = 1.45
-/** A square with this few wrong samples is left as it is. */
-const TOLERATED = 1
-const UNKNOWN = -1
-const PASSES = 2
+/** No edge passes through a square whose corners are all this far away: half of its diagonal. */
+const CLEAR_OF_SQUARE = 0.71
+/** A peak at least this many texels from any edge is a speck if it claims to be nearer than the second distance. */
+const SPECK_CLEARANCE = 0.4
+const SPECK_DISTANCE = 0.12
+/** The bit of each colour channel in a pixel's word that says it is inside. */
+const INSIDE_BITS = 0x808080
 
-const mask = /* @__PURE__ */ new FillMask()
-/** Each square's error, once it has been measured. */
-let errors = new Int32Array(0)
-
-const median = (a: number, b: number, c: number): number => Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
-
-/** Gives all three channels the median. The texel loses its corner, but can clash with no neighbour. */
-function level(data: Uint8Array, odd: Uint8Array, texel: number): void {
-  const at = 4 * texel
-  data[at] = data[at + 1] = data[at + 2] = median(data[at], data[at + 1], data[at + 2])
-  odd[texel] = 0
+/** The field being corrected. */
+interface Field {
+  readonly data: Uint8Array
+  readonly odd: Uint8Array
+  readonly clearance: Float32Array
+  /** The bytes that one texel of distance takes. */
+  readonly perTexel: number
 }
 
-/** Whether the median between two texels, where two channels cross, moves faster than `slope` bytes for the whole way. */
-function clashes(data: Uint8Array, odd: Uint8Array, p: number, q: number, slope: number): boolean {
-  // Each texel has its median in two channels. The third of p's and of q's differ, and the remaining one is shared.
+/** Levels the further of two texels, `span` apart, if the median between them strays and that is safe or needed. */
+function settle({ data, odd, clearance, perTexel }: Field, p: number, q: number, span: number): void {
+  if (!odd[p] || !odd[q] || odd[p] === odd[q]) return
   const oddP = odd[p] >> 1
   const oddQ = odd[q] >> 1
   const medianP = data[4 * p + oddQ]
   const medianQ = data[4 * q + oddP]
-  const otherP = data[4 * p + oddP] - medianP
-  const otherQ = data[4 * q + oddQ] - medianQ
-  // If they stray to opposite sides, the shared channel is the median all the way.
-  if (otherP > 0 !== otherQ > 0) return false
-  const t = otherP / (otherP + otherQ)
-  const peak = medianP + t * (medianQ - medianP) + t * otherQ
-  return Math.abs(peak - medianP) > t * slope + 1 || Math.abs(peak - medianQ) > (1 - t) * slope + 1
+  const strayP = data[4 * p + oddP] - medianP
+  const strayQ = data[4 * q + oddQ] - medianQ
+  // If the odd channels stray to opposite sides, the third channel is the median all the way.
+  if (strayP > 0 !== strayQ > 0) return
+
+  // Otherwise the median peaks where the two cross.
+  const t = strayP / (strayP + strayQ)
+  const peak = medianP + t * (medianQ - medianP + strayQ)
+  const slope = MAX_SLOPE * perTexel * span
+  if (Math.abs(peak - medianP) <= t * slope + 1 && Math.abs(peak - medianQ) <= (1 - t) * slope + 1) return
+
+  const further = clearance[p] > clearance[q] ? p : q
+  const peakClearance = Math.max(clearance[p] - t * span, clearance[q] - (1 - t) * span)
+  const peakDistance = ((further === p ? medianP : medianQ) > EDGE ? peak - EDGE : EDGE - peak) / perTexel
+  const isSpeck = peakClearance > SPECK_CLEARANCE && peakDistance < SPECK_DISTANCE
+  if (isSpeck || clearance[further] > CLEAR_OF_EDGES) level(data, odd, further)
 }
 
-/** Levels the texel of a clashing pair that is further from the edge, if it is too far to shape the edge. */
-function settle(data: Uint8Array, odd: Uint8Array, distances: Float32Array, p: number, q: number, slope: number): void {
-  if (!odd[p] || !odd[q] || odd[p] === odd[q] || !clashes(data, odd, p, q, slope)) return
-  const further = Math.abs(distances[p]) > Math.abs(distances[q]) ? p : q
-  if (Math.abs(distances[further]) > CLEAR_OF_EDGES) level(data, odd, further)
-}
-
-/** The summed error of the squares that a texel is a corner of. With `keep`, it is read from and written to `errors`. */
-function errorAround({ data, width, height }: Bitmap, x: number, y: number, keep: boolean, limit = Infinity): number {
-  let sum = 0
-  for (let row = Math.max(y - 1, 0); row <= y && row < height - 1; row++) {
-    for (let column = Math.max(x - 1, 0); column <= x && column < width - 1 && sum < limit; column++) {
-      const square = row * width + column
-      const error = keep && errors[square] !== UNKNOWN ? errors[square] : squareError(data, width, column, row, mask)
-      if (keep) errors[square] = error
-      sum += error
-    }
-  }
-  return sum
-}
-
-/** Levels whichever corner of a square brings the fill nearest to the truth. False if none helps. */
-function improve(bitmap: Bitmap, odd: Uint8Array, column: number, row: number): boolean {
-  const { data, width } = bitmap
-  const error = errors[row * width + column]
-  let best = -1
-  let bestGain = 0
-  for (let corner = 0; corner < 4; corner++) {
-    const x = column + (corner & 1)
-    const y = row + (corner >> 1)
-    const texel = y * width + x
-    if (!odd[texel]) continue
-    const at = 4 * texel + (odd[texel] >> 1)
-    const original = data[at]
-    const levelled = median(data[4 * texel], data[4 * texel + 1], data[4 * texel + 2])
-    data[at] = levelled
-    const helps = squareError(data, width, column, row, mask) < error
-    data[at] = original
-    if (!helps) continue
-    const before = errorAround(bitmap, x, y, true)
-    data[at] = levelled
-    const gain = before - errorAround(bitmap, x, y, false, before - bestGain)
-    data[at] = original
-    if (gain <= bestGain) continue
-    bestGain = gain
-    best = texel
-  }
-  if (best < 0) return false
-  level(data, odd, best)
-  errors[best] = errors[Math.max(best - 1, 0)] = UNKNOWN
-  errors[Math.max(best - width, 0)] = errors[Math.max(best - width - 1, 0)] = UNKNOWN
-  return true
+/** Whether two channels keep to one side at all four corners of a square, so that the median does everywhere in it. */
+function isOneSided(words: Int32Array, p: number, q: number): boolean {
+  const inside = words[p] & words[p + 1] & words[q] & words[q + 1] & INSIDE_BITS
+  const outside = ~(words[p] | words[p + 1] | words[q] | words[q + 1]) & INSIDE_BITS
+  return (inside & (inside - 1)) !== 0 || (outside & (outside - 1)) !== 0
 }
 
 /**
- * Removes the specks and notches that appear where bilinear sampling mixes channels of unrelated edges. `odd` has, for
- * each texel, the bit of the one channel that differs from the other two, or 0. `distances` are the true ones.
+ * Removes the specks and notches that appear where bilinear sampling mixes channels of unrelated edges. `odd` holds
+ * each texel's odd channel, and `clearance` its distance from the nearest edge.
  */
 export function correctArtefacts(
   loops: Loops,
   bitmap: Bitmap,
   odd: Uint8Array,
-  distances: Float32Array,
+  clearance: Float32Array,
   range: number,
 ): void {
   const { data, width, height } = bitmap
-  const slope = (MAX_SLOPE * 255) / range
+  const words = new Int32Array(data.buffer, data.byteOffset, width * height)
+  const field = { data, odd, clearance, perTexel: 255 / range }
   const suspects: number[] = []
   for (let row = 0; row < height - 1; row++) {
     for (let p = row * width, last = p + width - 1; p < last; p++) {
       const q = p + width
-      // With one odd channel in the whole square, the other two are the median everywhere.
-      const mixed = odd[p] | odd[p + 1] | odd[q] | odd[q + 1]
-      if ((mixed & (mixed - 1)) === 0) continue
-      settle(data, odd, distances, p, p + 1, slope)
-      settle(data, odd, distances, p, q, slope)
-      settle(data, odd, distances, p, q + 1, slope * Math.SQRT2)
-      settle(data, odd, distances, p + 1, q, slope * Math.SQRT2)
-      suspects.push(p)
+      if (!isMixed(odd, p, q)) continue
+      settle(field, p, p + 1, 1)
+      settle(field, p, q, 1)
+      settle(field, p, q + 1, Math.SQRT2)
+      settle(field, p + 1, q, Math.SQRT2)
+      const isClear = Math.min(clearance[p], clearance[p + 1], clearance[q], clearance[q + 1]) > CLEAR_OF_SQUARE
+      if (!isClear || !isOneSided(words, p, q)) suspects.push(p)
     }
   }
-  if (suspects.length === 0) return
-
   // Near the edge a clash may be a corner. Only the true fill can tell.
-  mask.draw(loops, width, height)
-  errors = grown(errors, width * height).fill(UNKNOWN, 0, width * height)
-  for (let pass = 0, changed = true; pass < PASSES && changed; pass++) {
-    changed = false
-    for (const p of suspects) {
-      if (pass > 0 && errors[p] !== UNKNOWN) continue
-      const column = p % width
-      const row = (p - column) / width
-      for (;;) {
-        const mixed = odd[p] | odd[p + 1] | odd[p + width] | odd[p + width + 1]
-        if ((mixed & (mixed - 1)) === 0) break
-        if (errors[p] === UNKNOWN) errors[p] = squareError(data, width, column, row, mask)
-        if (errors[p] <= TOLERATED || !improve(bitmap, odd, column, row)) break
-        changed = true
-      }
-    }
-  }
+  if (suspects.length > 0) repairFill(loops, bitmap, odd, suspects, range)
 }

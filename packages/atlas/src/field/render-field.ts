@@ -1,15 +1,9 @@
 import { grown, type FieldType } from '@letterfield/core'
+import type { Bitmap } from './bitmap.ts'
 import { correctArtefacts } from './correct-artefacts.ts'
 import { colorEdges } from './edge-colors.ts'
 import type { Loops } from './loops.ts'
 import { findNearestEdges, UNREACHED, type NearestEdges } from './nearest-edges.ts'
-
-/** RGBA pixels, top row first. */
-export interface Bitmap {
-  readonly data: Uint8Array
-  readonly width: number
-  readonly height: number
-}
 
 /** A field type, or `sdf10`: a true distance whose four channels sum to a ten-bit value. */
 export type FieldEncoding = FieldType | 'sdf10'
@@ -20,7 +14,7 @@ const MIN_REACH = 1.5
 const REACH_MARGIN = 0.05
 
 let oddChannels = new Uint8Array(0)
-let trueDistances = new Float32Array(0)
+let clearances = new Float32Array(0)
 
 /** A distance as a whole number up to `top`, where `perTexel` is `top` over the range. */
 function quantize(distance: number, perTexel: number, top: number): number {
@@ -63,40 +57,46 @@ function renderMulti(loops: Loops, bitmap: Bitmap, range: number, reach: number,
   const size = width * height
   const nearest = findNearestEdges(loops, width, height, reach, colorEdges(loops))
   const { squared, pseudo } = nearest
-  const odd = (oddChannels = grown(oddChannels, size))
-  const distances = (trueDistances = grown(trueDistances, size))
+  const words = new Int32Array(data.buffer, data.byteOffset, size)
+  const odd = (oddChannels = grown(oddChannels, size)).fill(0, 0, size)
+  const clearance = (clearances = grown(clearances, size)).fill(reach, 0, size)
   const perTexel = 255 / range
+  const farOutside = hasAlpha ? 0 : 255 << 24
   for (let row = 0, texel = 0; row < height; row++) {
     let isInside = false
     for (let column = 0; column < width; column++, texel++) {
-      const red = squared[texel]
-      const green = squared[texel + size]
-      const blue = squared[texel + 2 * size]
-      const color = red <= green && red <= blue ? 0 : green <= blue ? 1 : 2
-      const first = texel + color * size
-      const at = 4 * texel
-      odd[texel] = 0
+      // The planes of the nearest edge and of the nearest one in another colour.
+      let first = texel
+      let second = texel + size
+      if (squared[second] < squared[first]) {
+        first = second
+        second = texel
+      }
+      const blue = texel + 2 * size
+      if (squared[blue] < squared[first]) {
+        second = first
+        first = blue
+      } else if (squared[blue] < squared[second]) second = blue
+
       if (squared[first] === UNREACHED) {
-        data[at] = data[at + 1] = data[at + 2] = isInside ? 255 : 0
-        data[at + 3] = isInside || !hasAlpha ? 255 : 0
+        words[texel] = isInside ? -1 : farOutside
         continue
       }
       isInside = pseudo[first] > 0
-      const distance = (distances[texel] = trueDistance(nearest, first))
+      const distance = trueDistance(nearest, first)
       const value = quantize(pseudo[first], perTexel, 255)
-      data[at] = data[at + 1] = data[at + 2] = value
-      data[at + 3] = hasAlpha ? quantize(distance, perTexel, 255) : 255
+      clearance[texel] = Math.abs(distance)
+      words[texel] = (value * 0x010101) | ((hasAlpha ? quantize(distance, perTexel, 255) : 255) << 24)
 
-      // The nearest edge fills two channels. The third takes the nearest edge of another colour.
-      const runnerUp =
-        color === 0 ? (green <= blue ? 1 : 2) : color === 1 ? (red <= blue ? 0 : 2) : red <= green ? 0 : 1
-      const second = texel + runnerUp * size
-      if (squared[second] === UNREACHED) continue
-      data[at + color] = quantize(pseudo[second], perTexel, 255)
-      if (data[at + color] !== value) odd[texel] = 1 << color
+      // The nearest edge is left out of one channel, which takes the other edge.
+      const other = squared[second] === UNREACHED ? value : quantize(pseudo[second], perTexel, 255)
+      if (other === value) continue
+      const channel = first === texel ? 0 : first === blue ? 2 : 1
+      data[4 * texel + channel] = other
+      odd[texel] = 1 << channel
     }
   }
-  correctArtefacts(loops, bitmap, odd, distances, range)
+  correctArtefacts(loops, bitmap, odd, clearance, range)
 }
 
 /** Fills a bitmap with the distance field of a boundary from `traceBoundary`. `range` is in texels. */

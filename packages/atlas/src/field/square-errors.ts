@@ -1,7 +1,6 @@
+import { EDGE } from './bitmap.ts'
 import { SAMPLES, type FillMask } from './fill-mask.ts'
 
-/** The byte value of the edge. */
-const EDGE = 127.5
 const FULL_ROW = 255
 /** A wrong sample that is not beside an edge shows as a speck or a hole, and counts as this many. */
 const SPECK_WEIGHT = 24

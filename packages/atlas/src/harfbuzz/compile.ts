@@ -23,7 +23,8 @@ async function compileFile(): Promise<WebAssembly.Module> {
   const url = harfbuzzUrl()
   // Asked for at run time, so that no bundler looks for it.
   const files = url.protocol === 'file:' ? globalThis.process?.getBuiltinModule?.('node:fs') : undefined
-  if (files) return WebAssembly.compile(files.readFileSync(url))
+  // Node 20 can deadlock while an asynchronous compile is all that it waits for.
+  if (files) return new WebAssembly.Module(files.readFileSync(url))
   const response = await fetch(url)
   if (!response.ok) throw new Error(`${url.href} answered ${response.status}`)
   if (response.headers.get('content-type') === 'application/wasm') return WebAssembly.compileStreaming(response)

@@ -14,28 +14,28 @@ const WASM_PAGE = 65_536
 
 /** One running copy of HarfBuzz, with its memory. Any call into it may grow that memory and replace the views. */
 export class Engine {
-  hb!: HarfBuzzExports
+  readonly hb: HarfBuzzExports
   bytes!: Uint8Array
   units!: Uint16Array
   ints!: Int32Array
   floats!: Float32Array
   /** The one `hb_buffer_t`, which each shaping call reuses. */
-  buffer: Pointer = 0
+  readonly buffer: Pointer
   /** The index of `free` in the function table. */
-  freeCallback = 0
+  readonly freeCallback: number
 
   private readonly outline = new Outline()
   private readonly languages = new Map<string, Pointer>()
   private drawFuncs: Pointer = 0
-  private stackTop: Pointer = 0
+  private readonly stackTop: Pointer
   private scratchStart: Pointer = 0
   private scratchSize = 0
 
-  async start(module: WebAssembly.Module): Promise<this> {
+  constructor(module: WebAssembly.Module) {
     const abort = (): never => {
       throw new WebAssembly.RuntimeError('HarfBuzz gave up.')
     }
-    const instance = await WebAssembly.instantiate(module, {
+    const instance = new WebAssembly.Instance(module, {
       wasi_snapshot_preview1: { proc_exit: abort },
       env: {
         _abort_js: abort,
@@ -50,7 +50,6 @@ export class Engine {
     this.stackTop = this.hb.emscripten_stack_get_current()
     this.freeCallback = this.hb.__indirect_function_table.grow(1, this.hb.free)
     this.buffer = this.hb.hb_buffer_create()
-    return this
   }
 
   /** Memory that the caller must free. */
@@ -117,8 +116,6 @@ export class Engine {
   }
 }
 
-/** Each engine, held weakly, with its start-up. */
-const started = new WeakMap<Engine, Promise<Engine>>()
 let engines: WeakRef<Engine>[] = []
 let turn = 0
 
@@ -126,9 +123,8 @@ let turn = 0
 export async function acquireEngine(): Promise<Engine> {
   const module = await compileHarfBuzz()
   engines = engines.filter((engine) => engine.deref())
-  if (engines.length >= MAX_ENGINES) return started.get(engines[turn++ % engines.length].deref()!)!
-  const engine = new Engine()
+  if (engines.length >= MAX_ENGINES) return engines[turn++ % engines.length].deref()!
+  const engine = new Engine(module)
   engines.push(new WeakRef(engine))
-  started.set(engine, engine.start(module))
-  return started.get(engine)!
+  return engine
 }
