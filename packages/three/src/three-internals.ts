@@ -114,3 +114,8 @@ export function watchRotation({ rotation, quaternion }: Object3D, listener: () =
 export function hasListener(object: object, type: string): boolean {
   return Boolean((object as { _listeners?: Record<string, unknown[]> })._listeners?.[type]?.length)
 }
+
+/** Makes every `uv()` in the shader that is being built read `node`. Attribute nodes are shared by their name's hash. */
+export function replaceUvAttribute(builder: object, node: object): void {
+  ;(builder as { setHashNode(node: object, hash: string): void }).setHashNode(node, 'uv')
+}
