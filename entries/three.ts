@@ -1,5 +1,6 @@
 export type { Bounds, Caret, SelectionRect } from '@letterfield/core'
 export {
+  BasicTextMaterial,
   BatchedTextMesh,
   clearFont,
   FontLoadError,
@@ -13,9 +14,14 @@ export {
   loadFont,
   type LoadFontOptions,
   measureText,
+  MSDFTextMaterial,
+  MultiPageTextMaterial,
+  type MultiPageTextMaterialParameters,
+  SDFTextMaterial,
   TextGeometry,
   type TextGeometryOptions,
   type TextLayoutOptions,
+  type TextMaterialParameters,
   type TextMeasurement,
   TextMesh,
   type TextProperties,

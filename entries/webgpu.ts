@@ -1,3 +1,15 @@
 import { enableNodes } from '@letterfield/three/webgpu'
 
+export type { AtlasSource } from '@letterfield/three'
+export {
+  BasicTextNodeMaterial,
+  glyphColor,
+  glyphCoverage,
+  MSDFTextNodeMaterial,
+  MultiPageTextNodeMaterial,
+  type MultiPageTextNodeMaterialParameters,
+  SDFTextNodeMaterial,
+  type TextNodeMaterialParameters,
+} from '@letterfield/three/webgpu'
+
 enableNodes()

@@ -11,6 +11,15 @@ export type {
   LoadFontOptions,
   PageSource,
 } from './loading/loaded-font.ts'
+export type { AtlasParameters, AtlasSource, FieldType } from './materials/atlas-parameters.ts'
+export {
+  BasicTextMaterial,
+  MSDFTextMaterial,
+  MultiPageTextMaterial,
+  type MultiPageTextMaterialParameters,
+  SDFTextMaterial,
+  type TextMaterialParameters,
+} from './materials/text-materials.ts'
 export { loadedHandle } from './loading/font-store.ts'
 export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke/load-stroke.ts'
 export { StrokeTextMesh } from './stroke/stroke-text-mesh.ts'

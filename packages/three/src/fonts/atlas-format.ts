@@ -18,6 +18,8 @@ export interface AtlasFormat {
   readonly distanceRange: number
   /** The value at a glyph's edge, after `negate`. */
   readonly edge: number
+  /** Each glyph lies in the one channel that its `chnl` names. */
+  readonly packed?: boolean
 }
 
 type Reader = (pixel: number) => number
@@ -76,7 +78,11 @@ function isDarkInside(page: PagePixels, read: Reader, chars: readonly BMFontChar
 }
 
 /** Finds the format of a font's first page. What the descriptor declares is believed, and the pixels tell the rest. */
-export function detectAtlasFormat(page: PagePixels, font?: Pick<BMFont, 'chars' | 'distanceField'>): AtlasFormat {
+export function detectAtlasFormat(
+  page: PagePixels,
+  font?: Pick<BMFont, 'chars' | 'distanceField'>,
+  knownType?: AtlasFormat['type'],
+): AtlasFormat {
   const { data } = page
   const alpha: Reader = (pixel) => data[pixel * 4 + 3]
   const rgb: Reader = (pixel) => median(data[pixel * 4], data[pixel * 4 + 1], data[pixel * 4 + 2])
@@ -103,7 +109,8 @@ export function detectAtlasFormat(page: PagePixels, font?: Pick<BMFont, 'chars' 
     range >= least && spread <= GREATEST_SLOPE_SPREAD
 
   let type: AtlasFormat['type'] = 'bitmap'
-  if (declared) type = declared.fieldType === 'psdf' ? 'sdf' : declared.fieldType
+  if (knownType) type = knownType
+  else if (declared) type = declared.fieldType === 'psdf' ? 'sdf' : declared.fieldType
   else if (softAlpha && coloured) {
     const alike = seen.unlike < seen.inked * 0.1 && Math.abs(alphaSlope.range / rgbSlope.range - 1) < 0.25
     if (alike && isField(rgbSlope, LEAST_MSDF_RANGE)) type = 'mtsdf'

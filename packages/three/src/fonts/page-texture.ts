@@ -1,5 +1,10 @@
-import { DataTexture, LinearFilter, LinearMipmapLinearFilter, SRGBColorSpace, type Texture } from 'three'
+import { DataTexture, LinearFilter, LinearMipmapLinearFilter, NoColorSpace, SRGBColorSpace, type Texture } from 'three'
 import type { AtlasFormat, PagePixels } from './atlas-format.ts'
+
+/** Whether a page holds colours. Any other holds numbers, which decoding as sRGB would bend. */
+export function holdsColors({ type, channel, packed }: AtlasFormat): boolean {
+  return type === 'bitmap' && channel === 'alpha' && !packed
+}
 
 /** The texture for one atlas page. Its format travels in `userData`, so that materials need not look at the pixels. */
 export function createPageTexture(
@@ -14,8 +19,10 @@ export function createPageTexture(
   // Averaging a distance field's texels rounds its corners and thins its stems.
   texture.minFilter = isPicture ? LinearMipmapLinearFilter : LinearFilter
   texture.generateMipmaps = isPicture
-  if (isPicture && !packed) texture.colorSpace = SRGBColorSpace
-  texture.userData.atlasFormat = format
+  texture.userData.atlasFormat = { ...format, packed }
+  if (holdsColors(texture.userData.atlasFormat)) texture.colorSpace = SRGBColorSpace
+  // R3F marks every texture that is passed as a `map` prop as sRGB, and this one is shared.
+  else Object.defineProperty(texture, 'colorSpace', { get: () => NoColorSpace, set() {} })
   texture.needsUpdate = true
   return texture
 }
