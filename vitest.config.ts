@@ -14,6 +14,14 @@ const inChromium = () => ({
   instances: [{ browser: 'chromium' as const }],
 })
 
+/** Storybook takes seconds to load, so a run of other projects alone goes without it. */
+async function storybookPlugins() {
+  const projects = process.argv.join(' ').match(/--project[ =]\S+/g)
+  if (projects?.every((project) => /[ =](node|browser)$/.test(project))) return []
+  const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin')
+  return storybookTest({ configDir: 'apps/storybook/.storybook' })
+}
+
 export default defineConfig({
   resolve: resolveToSource,
   test: {
@@ -34,6 +42,19 @@ export default defineConfig({
           name: 'browser',
           include: ['packages/**/*.browser.test.{ts,tsx}'],
           exclude: ['**/node_modules/**'],
+          browser: inChromium(),
+        },
+      },
+      {
+        extends: true,
+        plugins: [storybookPlugins()],
+        test: {
+          name: 'stories',
+          // These two are in apps/storybook, which the plugin makes the root.
+          globalSetup: ['bake-fonts.ts'],
+          setupFiles: ['vitest.setup.ts'],
+          isolate: false,
+          fileParallelism: false,
           browser: inChromium(),
         },
       },

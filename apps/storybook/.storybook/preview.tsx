@@ -1,0 +1,68 @@
+import type { Decorator, Preview } from '@storybook/react-vite'
+import { RENDERERS, RendererContext } from '../../../stories/stage/renderers.ts'
+import { Stage, type StageProps } from '../../../stories/stage/stage.tsx'
+import { showExample } from './show-example.ts'
+import { theme } from './theme.ts'
+
+/** Puts a story on a `Stage` with the props of its `stage` parameter. With `stage: false` it brings its own. */
+const onStage: Decorator = (Story, { globals, parameters, viewMode }) => {
+  const stage = parameters.stage as StageProps | false | undefined
+  return (
+    <RendererContext value={globals.renderer}>
+      <div className="story" data-view={viewMode}>
+        {stage === false ? (
+          <Story />
+        ) : (
+          <Stage {...stage}>
+            <Story />
+          </Stage>
+        )}
+      </div>
+    </RendererContext>
+  )
+}
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  decorators: [onStage],
+  globalTypes: {
+    renderer: {
+      description: 'The renderer that draws the story',
+      toolbar: {
+        icon: 'lightning',
+        dynamicTitle: true,
+        items: Object.entries(RENDERERS).map(([value, title]) => ({ value, title })),
+      },
+    },
+  },
+  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl' },
+  parameters: {
+    layout: 'fullscreen',
+    controls: { expanded: true, disableSaveFromUI: true, matchers: { color: /color$/i } },
+    docs: { theme, codePanel: true, source: { type: 'dynamic', excludeDecorators: true, transform: showExample } },
+    // The window that the stories are tested in. A software rasteriser pays for each pixel.
+    viewport: { defaultViewport: 'test', options: { test: { styles: { width: '640px', height: '360px' } } } },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'First steps',
+          'Layout',
+          'Fonts',
+          'Rich text',
+          'Effects',
+          'Motion',
+          'Interaction',
+          'Batching',
+          'Baked fonts',
+          'Loading',
+          'Materials',
+          'Stroke fonts',
+          'Font lab',
+        ],
+      },
+    },
+  },
+}
+
+export default preview
