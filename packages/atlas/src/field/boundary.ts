@@ -39,7 +39,8 @@ function inkSide(loops: Loops, i: number, px: number, py: number, isSeam: boolea
   // Between abutting contours lies a gap of no width, and inside a spike ink of no width. Look past them.
   const step = (side * SEAM_WIDTH) / loops.length(i)
   const hasInk = loops.winding(px - dy * step, py + dx * step) !== 0
-  return hasInk && loops.winding(px + dy * step, py - dx * step) === 0 ? side : 0
+  // Of several edges that lie on each other, only the outermost counts.
+  return hasInk && !loops.crosses(px, py, dy * step, -dx * step, i) ? side : 0
 }
 
 function reversed(chain: Chain): Chain {

@@ -70,6 +70,20 @@ export class Loops {
     return winding
   }
 
+  /** Whether a step from a point crosses any chord but that of `skip`. */
+  crosses(px: number, py: number, stepX: number, stepY: number, skip: number): boolean {
+    const { x, y, next, count } = this
+    for (let i = 0; i < count; i++) {
+      const j = next[i]
+      const from = stepX * (y[i] - py) - stepY * (x[i] - px)
+      const to = stepX * (y[j] - py) - stepY * (x[j] - px)
+      if (from > 0 === to > 0 || i === skip) continue
+      const t = ((x[i] - px) * (y[j] - y[i]) - (y[i] - py) * (x[j] - x[i])) / (to - from)
+      if (t > 0 && t <= 1) return true
+    }
+    return false
+  }
+
   private isAt(i: number, x: number, y: number): boolean {
     return Math.abs(this.x[i] - x) < SAME_POINT && Math.abs(this.y[i] - y) < SAME_POINT
   }

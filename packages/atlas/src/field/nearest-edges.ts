@@ -6,8 +6,9 @@ export const UNREACHED = 1e30
 /**
  * Two segments are equally far from a texel beyond the corner that they share. Weighting the part of the distance that
  * runs along a segment picks the one that faces the texel, and only that one knows which side the texel is on.
+ * The weight must outweigh the jitter between corners that touch.
  */
-const OVERSHOOT_WEIGHT = 1 + 1e-7
+const OVERSHOOT_WEIGHT = 1 + 5e-4
 
 /** For each colour a plane of texels, top row first, that describes the nearest segment of that colour. */
 export interface NearestEdges {
