@@ -18,6 +18,9 @@ const NO_CUTS: readonly number[] = []
 const contours = /* @__PURE__ */ new Loops()
 const boundary = /* @__PURE__ */ new Loops()
 
+/** Undoes the jitter, so that corners which touch are the same point again. */
+const snap = (value: number): number => Math.round(value * 2048) / 2048
+
 function jitter({ count, x, y }: Loops): void {
   // A linear congruential generator with a fixed seed: the same glyph always moves the same way.
   let state = 1
@@ -97,7 +100,7 @@ function linkChains(chains: Chain[], loops: Loops): void {
   for (let first = chains.pop(); first; first = chains.pop()) {
     for (let chain: Chain | undefined = first; chain;) {
       const end: number = chain.length - 3
-      for (let at = 0; at < end; at += 3) loops.add(chain[at], chain[at + 1], chain[at + 2])
+      for (let at = 0; at < end; at += 3) loops.add(snap(chain[at]), snap(chain[at + 1]), chain[at + 2])
       const endX: number = chain[end]
       const endY: number = chain[end + 1]
       let nearest = -1
@@ -109,7 +112,7 @@ function linkChains(chains: Chain[], loops: Loops): void {
         nearest = i
       }
       // Across a seam the gap is too small to be an edge of its own.
-      if (gap > (4 * SEAM_WIDTH) ** 2) loops.add(endX, endY, 0)
+      if (gap > (4 * SEAM_WIDTH) ** 2) loops.add(snap(endX), snap(endY), 0)
       chain = nearest < 0 ? undefined : chains.splice(nearest, 1)[0]
     }
     loops.close()
