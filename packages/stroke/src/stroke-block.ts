@@ -16,6 +16,12 @@ export interface StrokeFontOptions {
 /** About 700 MB as arrays of two numbers. */
 const MAX_TEXT_POINTS = 10_000_000
 
+/** Throws if one text has too many points. */
+export function checkTextPoints(points: number): void {
+  if (points <= MAX_TEXT_POINTS) return
+  throw new StrokeError(`The text needs too many points: the limit is ${MAX_TEXT_POINTS}. Split it into several.`)
+}
+
 /** The font that options ask for. */
 export function chosenFont({ font, monospace = false }: StrokeFontOptions): StrokeFont {
   if (font === undefined || font === null) return builtInFont(monospace)
@@ -58,9 +64,7 @@ export class StrokeBlock extends Block {
   countPoints(tolerance?: number): number {
     let points = 0
     this.forEachStroke((stroke) => (points += stroke.length), tolerance)
-    if (points <= MAX_TEXT_POINTS) return points
-    throw new StrokeError(
-      `The text needs ${points} points, and the limit is ${MAX_TEXT_POINTS}. Split it into several.`,
-    )
+    checkTextPoints(points)
+    return points
   }
 }

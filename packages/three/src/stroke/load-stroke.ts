@@ -1,0 +1,14 @@
+import { parseStrokeFont, type StrokeFont } from '@letterfield/stroke'
+import { readFile, sourceName } from '../loading/read-file.ts'
+import type { StrokeTextMaterial } from './stroke-text-mesh.ts'
+
+/** Fetches and reads a stroke font. */
+export async function loadStrokeFont(url: string | URL): Promise<StrokeFont> {
+  const file = sourceName(url, 'the stroke font')
+  return parseStrokeFont((await readFile(url, file, () => {})).bytes, { file })
+}
+
+/** Loads what makes materials for WebGPURenderer. It is a chunk of its own, so that `<Text>` does not carry it. */
+export async function loadStrokeNodeMaterial(): Promise<() => StrokeTextMaterial> {
+  return (await import('../webgpu/stroke-node-material.ts')).strokeNodeMaterial
+}
