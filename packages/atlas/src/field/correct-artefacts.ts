@@ -9,9 +9,8 @@ const MAX_SLOPE = 1.12
 const CLEAR_OF_EDGES = 1.45
 /** No edge passes through a square whose corners are all this far away: half of its diagonal. */
 const CLEAR_OF_SQUARE = 0.71
-/** A peak at least this many texels from any edge is a speck if it claims to be nearer than the second distance. */
-const SPECK_CLEARANCE = 0.4
-const SPECK_DISTANCE = 0.12
+/** A peak is a speck if it claims less than this share of the distance that it must have from every edge. */
+const SPECK_SHARE = 0.25
 /** The bit of each colour channel in a pixel's word that says it is inside. */
 const INSIDE_BITS = 0x808080
 
@@ -45,7 +44,7 @@ function settle({ data, odd, clearance, perTexel }: Field, p: number, q: number,
   const further = clearance[p] > clearance[q] ? p : q
   const peakClearance = Math.max(clearance[p] - t * span, clearance[q] - (1 - t) * span)
   const peakDistance = ((further === p ? medianP : medianQ) > EDGE ? peak - EDGE : EDGE - peak) / perTexel
-  const isSpeck = peakClearance > SPECK_CLEARANCE && peakDistance < SPECK_DISTANCE
+  const isSpeck = peakClearance > 0 && peakDistance < SPECK_SHARE * peakClearance
   if (isSpeck || clearance[further] > CLEAR_OF_EDGES) level(data, odd, further)
 }
 
