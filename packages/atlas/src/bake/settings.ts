@@ -1,9 +1,8 @@
-import { LIMITS, type FieldType } from '@letterfield/core'
+import { FIELD_TYPES, LIMITS } from '@letterfield/core'
 import { AtlasOptionError } from '../errors.ts'
 import type { FontAxis } from '../font-file/font-info.ts'
 import type { BakeOptions } from './options.ts'
 
-const FIELD_TYPES: readonly FieldType[] = ['msdf', 'mtsdf', 'sdf', 'psdf']
 const MAX_DECIMALS = 15
 
 type Defaulted = 'fontSize' | 'fieldType' | 'distanceRange' | 'texturePadding' | 'border' | 'tolerance' | 'roundDecimal'

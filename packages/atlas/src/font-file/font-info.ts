@@ -13,6 +13,7 @@ export interface FontAxis {
 export interface FontInfo {
   readonly family: string
   readonly style: string
+  readonly fullName: string
   readonly unitsPerEm: number
   readonly glyphCount: number
   readonly metrics: FontMetrics
@@ -94,6 +95,7 @@ export function readFontInfo(tables: Tables): FontInfo {
   return {
     family: readName(tables.get('name'), [16, 1]),
     style: readName(tables.get('name'), [17, 2]),
+    fullName: readName(tables.get('name'), [4, 1]),
     unitsPerEm,
     glyphCount: field(tables.get('maxp'), 4) & 0xffff,
     metrics: readMetrics(tables, unitsPerEm),
