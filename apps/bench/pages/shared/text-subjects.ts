@@ -1,0 +1,123 @@
+import { labels, seeded, TEXTS } from './inputs.ts'
+import { type AnyText, countGlyphs, createLabels, createText, type Kit, synced } from './kit.ts'
+import { Stage } from './stage.ts'
+import type { Subject } from './subject.ts'
+import { countTypedArrays } from './typed-array-count.ts'
+
+interface Work {
+  /** Characters, labels or frames. */
+  size: number
+}
+
+async function paragraph(kit: Kit, { size }: Work): Promise<Subject> {
+  const stage = new Stage()
+  await kit.preload()
+  const mesh = createText(kit, { fontSize: 0.022, maxWidth: 1.95 })
+  stage.scene.add(mesh)
+  let text: string
+  return {
+    prepare: (seed) => (text = TEXTS.prose(seeded(seed), size)),
+    async run() {
+      mesh.text = text
+      await synced(mesh)
+      stage.render()
+    },
+    finish: () => stage.finish(),
+    count: () => ({ glyphs: countGlyphs([mesh]), ...stage.ink() }),
+  }
+}
+
+async function stageLabels(kit: Kit, size: number): Promise<{ stage: Stage } & ReturnType<typeof createLabels>> {
+  const stage = new Stage()
+  await kit.preload()
+  const { batch, members } = createLabels(kit, labels(seeded(-1), size))
+  stage.scene.add(batch)
+  await synced(batch)
+  stage.render()
+  stage.finish()
+  return { stage, batch, members }
+}
+
+async function relabel(kit: Kit, { size }: Work): Promise<Subject> {
+  const { stage, batch, members } = await stageLabels(kit, size)
+  let texts: string[]
+  return {
+    prepare: (seed) => (texts = labels(seeded(seed), size)),
+    async run() {
+      for (let i = 0; i < size; i++) members[i].text = texts[i]
+      await synced(batch)
+      stage.render()
+    },
+    finish: () => stage.finish(),
+    count: () => ({ glyphs: countGlyphs(members), ...stage.ink() }),
+  }
+}
+
+async function stillFrame(kit: Kit, { size }: Work): Promise<Subject> {
+  const { stage, members } = await stageLabels(kit, size)
+  return {
+    prepare: (seed) => (stage.camera.position.x = seeded(seed)(100) / 10_000),
+    run: () => stage.render(),
+    finish: () => stage.finish(),
+    count: () => ({ glyphs: countGlyphs(members), ...stage.ink() }),
+  }
+}
+
+/** From an empty stage to a drawn batch. It runs once. */
+function firstLabels(kit: Kit, { size }: Work): Subject {
+  const stage = new Stage()
+  stage.render()
+  let texts: string[]
+  let members: AnyText[]
+  return {
+    prepare: (seed) => (texts = labels(seeded(seed), size)),
+    async run() {
+      await kit.preload()
+      const made = createLabels(kit, texts)
+      members = made.members
+      stage.scene.add(made.batch)
+      await synced(made.batch)
+      stage.render()
+    },
+    finish: () => stage.finish(),
+    count: () => ({ glyphs: countGlyphs(members), ...stage.ink() }),
+  }
+}
+
+/** A number that changes on each of `size` frames, by itself or among other labels in a batch. */
+async function counter(kit: Kit, { size, batched }: Work & { batched: boolean }): Promise<Subject> {
+  const tally = countTypedArrays()
+  const stage = new Stage()
+  await kit.preload()
+  const { batch, members } = createLabels(kit, labels(seeded(-1), batched ? 8 : 0))
+  const mesh = members[3] ?? createText(kit, { fontSize: 0.1 })
+  const root = batched ? batch : mesh
+  stage.scene.add(root)
+  let texts: string[]
+  return {
+    prepare(seed) {
+      const random = seeded(seed)
+      texts = Array.from({ length: size }, () => String(random(10 ** (1 + random(6)))))
+      tally.made = 0
+    },
+    async run() {
+      for (const text of texts) {
+        mesh.text = text
+        await synced(root)
+        stage.render()
+      }
+    },
+    finish: () => ({ typedArrays: tally.made, ...stage.finish() }),
+    count: () => ({ glyphs: countGlyphs([mesh]), ...stage.ink() }),
+  }
+}
+
+/** The work that letterfield and troika both do, through the same calls. */
+export function textSubjects<Settings>(
+  kitFor: (settings: Settings) => Kit,
+): Record<string, (settings: never) => Subject | Promise<Subject>> {
+  const subjects = Object.entries({ paragraph, relabel, stillFrame, firstLabels, counter })
+  return Object.fromEntries(
+    subjects.map(([name, open]) => [name, (settings: never) => open(kitFor(settings), settings)]),
+  )
+}

@@ -1,0 +1,17 @@
+import { BatchedText, configureTextBuilder, preloadFont, Text } from 'troika-three-text'
+import { LATIN_FONT } from './shared/fonts.ts'
+import { CHARACTERS } from './shared/inputs.ts'
+import type { Kit } from './shared/kit.ts'
+import { offer } from './shared/subject.ts'
+import { textSubjects } from './shared/text-subjects.ts'
+
+function kitFor({ useWorker = true }): Kit {
+  configureTextBuilder({ useWorker })
+  return {
+    preload: () => new Promise<void>((done) => preloadFont({ font: LATIN_FONT, characters: CHARACTERS }, done)),
+    createText: () => new Text(),
+    createBatch: () => new BatchedText(),
+  }
+}
+
+offer(textSubjects(kitFor))

@@ -1,0 +1,66 @@
+import { bytes, duration, lead, type Row, whole } from '../figure.ts'
+import { checkSameWork, fastest, type Outcome, race } from '../sampling.ts'
+import type { Side } from '../tab.ts'
+
+/** The libraries differ a little in their ligatures, and in the weight of small text. */
+export const SAME_TEXT = { glyphs: 0.01, ink: 0.25 }
+
+/** letterfield, then troika as it comes, then troika without its worker. */
+export function besideTroika(subject: string, settings: object, name = 'troika'): Side[] {
+  return [
+    { name: 'letterfield', page: 'letterfield', subject, settings },
+    { name, page: 'troika', subject, settings },
+    { name: `${name}, no worker`, page: 'troika', subject, settings: { ...settings, useWorker: false } },
+  ]
+}
+
+function describeFrames(title: string, outcomes: Outcome[]): string {
+  const parts = outcomes.map(
+    ({ name, values: { ms, threadMs, draws, uploadedBytes, rasterMs } }) =>
+      `${name}: ${duration(ms)} (main thread ${duration(Math.min(threadMs, ms))}), ` +
+      `${whole(draws)} draw ${draws === 1 ? 'call' : 'calls'}, ${bytes(uploadedBytes)} uploaded, ` +
+      `then ${duration(rasterMs)} in the rasteriser.`,
+  )
+  return [`${title}.`, ...parts].join(' ')
+}
+
+function drawingRow(work: string, least: number, sides: Side[], warmUp: number, timed: number): Row {
+  return async (lab) => {
+    const outcomes = await race(lab, sides, { warmUp, timed })
+    checkSameWork(outcomes, SAME_TEXT)
+    const [ours, ...peers] = outcomes
+    return { figures: [lead(work, ours, fastest(peers), least)], notes: [describeFrames(work, outcomes)] }
+  }
+}
+
+export const paragraph = drawingRow(
+  'A 10,000-character paragraph from a TTF',
+  8,
+  besideTroika('paragraph', { size: 10_000 }),
+  6,
+  11,
+)
+
+export const relabel = drawingRow(
+  '1,000 batched labels, each with new text',
+  8,
+  besideTroika('relabel', { size: 1000 }, 'BatchedText'),
+  6,
+  11,
+)
+
+export const frame = drawingRow(
+  'CPU time of a frame, 5,000 unchanged labels',
+  10,
+  besideTroika('stillFrame', { size: 5000 }, 'BatchedText').slice(0, 2),
+  4,
+  9,
+)
+
+export const mount = drawingRow(
+  'Mounting 1,000 `<Text>`, until all are drawn',
+  3,
+  ['letterfield', 'drei'].map((name) => ({ name, page: 'react', subject: name, settings: { size: 1000 } })),
+  3,
+  9,
+)

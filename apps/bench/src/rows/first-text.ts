@@ -1,0 +1,60 @@
+import { gzipSync } from 'node:zlib'
+import type { Counts } from '../../pages/shared/subject.ts'
+import { bytes, duration, lead, type Row } from '../figure.ts'
+import type { Lab } from '../lab.ts'
+import { printProfile } from '../profile.ts'
+import { checkSameWork, fastest, interleave } from '../sampling.ts'
+import { watched } from '../tab.ts'
+import { SAME_TEXT } from './drawing.ts'
+
+declare const firstText: Promise<Counts>
+
+/** troika makes its glyphs on the GPU by default, which a software rasteriser would hold against it. */
+const SIDES = [
+  { name: 'letterfield', page: 'first-letterfield', query: '' },
+  { name: 'troika', page: 'first-troika', query: '' },
+  { name: 'troika, no worker', page: 'first-troika', query: '&useWorker=false' },
+  { name: 'troika, glyphs on the CPU', page: 'first-troika', query: '&gpuAccelerateSDF=false' },
+]
+
+/** Each load has a new browser, because the GPU process keeps compiled shaders. */
+async function load(lab: Lab, side: (typeof SIDES)[number], seed: number, profile = false): Promise<Counts> {
+  const url = await lab.url(side.page)
+  const browser = await lab.launch()
+  try {
+    const page = await browser.newPage()
+    // A user's browser has its processes up before the page is opened.
+    await page.goto(new URL('/blank', url).href)
+    await page.evaluate(() => document.createElement('canvas').getContext('webgl2')?.finish())
+    await page.waitForTimeout(300)
+    lab.server.sent = []
+    let counts: Counts = {}
+    const visit = async (): Promise<void> => {
+      await page.goto(`${url}?seed=${seed}${side.query}`)
+      counts = await watched(
+        page,
+        page.evaluate(() => firstText),
+      )
+    }
+    await (profile ? printProfile(side.name, await page.context().newCDPSession(page), visit) : visit())
+    return { ...counts, gzipBytes: lab.server.sent.reduce((sum, body) => sum + gzipSync(body).length, 0) }
+  } finally {
+    await browser.close()
+  }
+}
+
+export const first: Row = async (lab) => {
+  const medians = await interleave(lab, SIDES, { warmUp: 0, timed: 5 }, (side, seed) => load(lab, side, seed))
+  if (lab.profiling) await load(lab, SIDES[0], lab.nextSeed(), true)
+  const outcomes = SIDES.map(({ name }, i) => ({ name, values: medians[i] }))
+  checkSameWork(outcomes, { ...SAME_TEXT, glyphs: 0.03 })
+  const work = 'A new page to the first complete text, from a TTF'
+  const parts = outcomes.map(
+    ({ name, values: { ms, syncedMs, gzipBytes } }) =>
+      `${name}: synced at ${duration(syncedMs)}, on the canvas at ${duration(ms)}, ${bytes(gzipBytes)} gzip to download.`,
+  )
+  return {
+    figures: [lead(work, outcomes[0], fastest(outcomes.slice(1)), 1.5)],
+    notes: [[`${work}.`, ...parts].join(' ')],
+  }
+}
