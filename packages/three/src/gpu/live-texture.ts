@@ -13,8 +13,8 @@ interface Backlog {
 
 /** Uploading a few clean tiles costs less than another call. */
 const LONGEST_GAP = 2
-/** With more changes than this, one band of whole rows is uploaded. */
-const MOST_UPLOADS = 128
+/** A call costs about as much as sending this many bytes. */
+const BYTES_PER_CALL = 2048
 
 /** An RGBA texture that is edited on the CPU. Each renderer is sent only the tiles that changed since it last drew. */
 export class LiveTexture<Data extends Uint8Array | Float32Array> {
@@ -126,9 +126,18 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
     const send = (column: number, row: number, width: number, height: number): void =>
       uploadRectangle(renderer, this.texture, this.#source, column * across, row * down, width * across, height * down)
 
-    for (let start = first, uploads = 0; start >= 0; uploads++) {
+    const tileBytes = across * down * 4 * this.data.BYTES_PER_ELEMENT
+    let cost = 0
+    for (let tile = first; tile <= last; tile++) {
+      if (tiles[tile])
+        cost += tile > first && tiles[tile - 1] && tile % columns > 0 ? tileBytes : tileBytes + BYTES_PER_CALL
+    }
+    const top = Math.floor(first / columns)
+    const rows = Math.floor(last / columns) - top + 1
+    if (cost > rows * columns * tileBytes) return send(0, top, columns, rows)
+
+    for (let start = first; start >= 0;) {
       const row = Math.floor(start / columns)
-      if (uploads === MOST_UPLOADS) return send(0, row, columns, Math.floor(last / columns) - row + 1)
       let end = start + 1
       for (let tile = end; tile < (row + 1) * columns && tile <= end + LONGEST_GAP; tile++) {
         if (tiles[tile]) end = tile + 1

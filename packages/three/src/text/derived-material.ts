@@ -66,6 +66,8 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
       base.onBeforeCompile(shader, renderer)
       injectText(shader, shadow)
     },
+    // Its own, because three's nodes handler replaces it.
+    onBeforeRender: (...draw: Parameters<Material['onBeforeRender']>): void => base.onBeforeRender(...draw),
     customProgramCacheKey: (): string => `letterfield ${shadow} ${base.customProgramCacheKey()}`,
     clone: (): Material => base.clone(),
   }
