@@ -9,6 +9,7 @@ export {
   getCaretAtIndex,
   getCaretAtPoint,
   getSelectionRects,
+  type GlyphAttribute,
   type Letter,
   type LoadedFont,
   loadFont,

@@ -3,6 +3,7 @@ import { enableNodes } from '@letterfield/three/webgpu'
 export type { AtlasSource } from '@letterfield/three'
 export {
   BasicTextNodeMaterial,
+  glyphAttribute,
   glyphColor,
   glyphCoverage,
   MSDFTextNodeMaterial,

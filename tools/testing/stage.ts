@@ -9,7 +9,8 @@ export type Backend = (typeof BACKENDS)[number]
 export async function createRenderer(backend: Backend, canvas?: HTMLCanvasElement): Promise<WebGLRenderer> {
   if (backend === 'WebGLRenderer') return new WebGLRenderer({ canvas, alpha: true })
   const { WebGPURenderer } = await import('three/webgpu')
-  const renderer = await new WebGPURenderer({ canvas, alpha: true, forceWebGL: backend !== 'WebGPU' }).init()
+  const renderer = new WebGPURenderer({ canvas, alpha: true, forceWebGL: backend !== 'WebGPU' })
+  await renderer.init()
   if ('isWebGPUBackend' in renderer.backend !== (backend === 'WebGPU')) throw new Error(`${backend} is not available.`)
   return renderer as unknown as WebGLRenderer
 }

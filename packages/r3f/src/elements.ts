@@ -7,9 +7,12 @@ import {
 } from '@letterfield/three'
 import { extend, type ThreeElement } from '@react-three/fiber'
 
+/** The props of `<textGeometry>`. */
+export type TextGeometryProps = ThreeElement<typeof TextGeometry>
+
 declare module '@react-three/fiber' {
   interface ThreeElements {
-    textGeometry: ThreeElement<typeof TextGeometry>
+    textGeometry: TextGeometryProps
     basicTextMaterial: ThreeElement<typeof BasicTextMaterial>
     sdfTextMaterial: ThreeElement<typeof SDFTextMaterial>
     msdfTextMaterial: ThreeElement<typeof MSDFTextMaterial>

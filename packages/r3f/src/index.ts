@@ -1,4 +1,4 @@
-export { registerElements } from './elements.ts'
+export { registerElements, type TextGeometryProps } from './elements.ts'
 export { Span, type SpanProps } from './span.ts'
 export { StrokeText, type StrokeTextProps } from './stroke-text.tsx'
 export { TextBatch, type TextBatchProps } from './text-batch.tsx'

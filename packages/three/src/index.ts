@@ -1,7 +1,11 @@
 export { BatchedTextMesh } from './batch/batched-text-mesh.ts'
-export { TextGeometry, type TextGeometryOptions } from './geometry/text-geometry.ts'
+export { countGlyphs, countText, type GlyphCounts, type TextTotals } from './geometry/count-glyphs.ts'
+export { GLYPH_ATTRIBUTES, type GlyphAttribute } from './geometry/glyph-attributes.ts'
+export { QuadGeometry, type QuadSource } from './geometry/quad-geometry.ts'
+export { isVisible, TextGeometry, type TextGeometryOptions } from './geometry/text-geometry.ts'
 export { TextCapacityError } from './gpu/record-heap.ts'
 export { FontLoadError } from './loading/font-load-error.ts'
+export { isFileSource } from './loading/font-source.ts'
 export { dropEntries, type FontEntry, fontEntry, type FontProgress, fontStore } from './loading/font-store.ts'
 export { clearFont, loadFont } from './loading/load-font.ts'
 export type {
@@ -11,7 +15,7 @@ export type {
   LoadFontOptions,
   PageSource,
 } from './loading/loaded-font.ts'
-export type { AtlasParameters, AtlasSource, FieldType } from './materials/atlas-parameters.ts'
+export type { AtlasParameters, AtlasSource } from './materials/atlas-parameters.ts'
 export {
   BasicTextMaterial,
   MSDFTextMaterial,
@@ -20,6 +24,7 @@ export {
   SDFTextMaterial,
   type TextMaterialParameters,
 } from './materials/text-materials.ts'
+export { readFile } from './loading/read-file.ts'
 export { loadedHandle } from './loading/font-store.ts'
 export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke/load-stroke.ts'
 export { StrokeTextMesh } from './stroke/stroke-text-mesh.ts'

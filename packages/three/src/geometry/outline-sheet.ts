@@ -4,11 +4,11 @@ import type { DataTexture } from 'three'
 import { createPageTexture } from '../fonts/page-texture.ts'
 import { copyRectangle } from '../gpu/copy-rectangle.ts'
 import { ShelfPacker } from '../gpu/shelf-packer.ts'
-import { QUAD_STRIDE, type QuadTable, type SheetUser } from './quad-table.ts'
+import { QUAD_LEFT, QUAD_STRIDE, QUAD_U, type QuadTable, type SheetUser } from './quad-table.ts'
 
 /** The font pixels, and the texels, in an outline font's em. */
 export const SHEET_EM = 48
-const RANGE = 8
+const RANGE = 6
 const SMALLEST_SIDE = 512
 /** Up to this side a full page grows at once. Past it, it first drops the glyphs that no geometry shows. */
 const BUDGET_SIDE = 2048
@@ -87,29 +87,34 @@ export class OutlineSheet {
     if (!font) return new Float64Array(0)
     const table = grown(this.#tables.get(font) ?? new Float64Array(0), (font.boxes.length / 4) * QUAD_STRIDE)
     this.#tables.set(font, table)
-    for (const run of lines.flatMap((line) => line.runs)) {
-      for (let i = run.from; i < run.to && !this.#overflowed; i++) {
-        if (!table[glyphs.glyph[i] * QUAD_STRIDE + KNOWN]) this.#addGlyph(font, glyphs.glyph[i], table)
+    // A page that can still grow will be drawn anew, so there is no use in going on once it is full.
+    const canGrow = this.#packer.width < LARGEST_SIDE
+    for (const line of lines) {
+      for (const { from, to, blank } of line.runs) {
+        for (let i = from; i < to && !blank && !(this.#overflowed && canGrow); i++) {
+          if (!table[glyphs.glyph[i] * QUAD_STRIDE + KNOWN]) this.#addGlyph(font, glyphs.glyph[i], table)
+        }
       }
     }
     return table
   }
 
   #addGlyph(font: OutlineFont, glyph: number, table: QuadTable): void {
+    const row = glyph * QUAD_STRIDE
     const field = font.renderField(glyph, SHEET_EM)
-    if (field) {
-      const { data, width, height, texelsPerUnit } = field
-      const corner = this.#packer.place(width + 1, height + 1)
-      this.#overflowed = !corner
-      if (!corner) return
-      const [x, y] = corner
-      const side = this.#packer.width
-      const page = { data: this.texture.image.data as Uint8Array, stride: side, x, y }
-      copyRectangle({ data, stride: width, x: 0, y: 0 }, page, width, height)
-      this.texture.needsUpdate = true
-      const box = [field.left * texelsPerUnit, field.top * texelsPerUnit + this.#base, width, height]
-      table.set([...box, x / side, y / side, (x + width) / side, (y + height) / side], glyph * QUAD_STRIDE)
-    }
-    table[glyph * QUAD_STRIDE + KNOWN] = 1
+    table[row + KNOWN] = 1
+    if (!field) return
+    const { data, width, height, left, top, texelsPerUnit } = field
+    table.set([left * texelsPerUnit, top * texelsPerUnit + this.#base, width, height], row + QUAD_LEFT)
+
+    // A glyph with no room keeps its quad, on the page's blank corner, so that no geometry changes its size.
+    const corner = this.#packer.place(width + 1, height + 1)
+    if (!corner) return void (this.#overflowed = true)
+    const [x, y] = [corner[0] + 1, corner[1] + 1]
+    const side = this.#packer.width
+    const page = { data: this.texture.image.data as Uint8Array, stride: side, x, y }
+    copyRectangle({ data, stride: width, x: 0, y: 0 }, page, width, height)
+    this.texture.needsUpdate = true
+    table.set([x / side, y / side, (x + width) / side, (y + height) / side], row + QUAD_U)
   }
 }

@@ -42,6 +42,6 @@ export function quadTable(font: BMFont | ScalableFont, typesetting: Typesetting,
 
 /** A geometry that uses an outline font's page. */
 export interface SheetUser {
-  /** Writes the quads again. */
+  /** Writes the UVs again. */
   refresh(): void
 }

@@ -1,12 +1,12 @@
 import { DoubleSide, type Texture } from 'three'
 
 /** What a page holds. `'msdf'` covers MTSDF, and `'sdf'` covers PSDF. */
-export type FieldType = 'bitmap' | 'sdf' | 'msdf'
+export type PageType = 'bitmap' | 'sdf' | 'msdf'
 
 /** How a font's page is read. Each can change at any time, and null leaves it to be found. */
 export interface AtlasParameters {
   /** Default: what `loadFont` found. For a texture of your own, what the material is named for. */
-  fieldType: FieldType | null
+  fieldType: PageType | null
   /** Whether glyphs are dark inside. Default: found from the pixels. */
   negate: boolean | null
   /** Where the shape is: in alpha, or in the median of red, green and blue. Default: found from the pixels. */

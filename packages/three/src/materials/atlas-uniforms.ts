@@ -1,7 +1,7 @@
 import { type BufferGeometry, NoColorSpace, SRGBColorSpace, type Texture, Vector4 } from 'three'
 import { type AtlasFormat, detectAtlasFormat, type PagePixels } from '../fonts/atlas-format.ts'
 import { holdsColors, knownAtlasFormat } from '../fonts/page-texture.ts'
-import type { AtlasSource, FieldType } from './atlas-parameters.ts'
+import type { AtlasSource, PageType } from './atlas-parameters.ts'
 import { pageStack } from './page-stack.ts'
 import { readPixels } from './read-pixels.ts'
 
@@ -11,7 +11,7 @@ const USUAL_RANGE = 4
 /** By image, then by the type that was assumed. */
 const detected = /* @__PURE__ */ new WeakMap<object, Record<string, AtlasFormat | undefined>>()
 
-function detectedFormat(texture: Texture, type: FieldType | undefined): AtlasFormat {
+function detectedFormat(texture: Texture, type: PageType | undefined): AtlasFormat {
   const image = texture.image as object
   const formats = detected.get(image) ?? {}
   detected.set(image, formats)
@@ -43,7 +43,7 @@ export class AtlasUniforms {
   readonly page = { value: new Vector4() }
 
   /** `assumed` is the type of a texture that letterfield did not load. Without it the pixels tell. */
-  update(source: AtlasSource, assumed: FieldType | undefined, geometry: BufferGeometry): this {
+  update(source: AtlasSource, assumed: PageType | undefined, geometry: BufferGeometry): this {
     const first = source.textures ? source.textures[0] : source.map
     const image = first?.image as PagePixels | null | undefined
     const texture = first && image?.width ? (source.textures ? pageStack(source.textures) : first) : undefined

@@ -8,12 +8,7 @@ import {
   type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
 } from 'three'
-import {
-  type AtlasParameters,
-  copyAtlasParameters,
-  type FieldType,
-  TEXT_MATERIAL_DEFAULTS,
-} from './atlas-parameters.ts'
+import { type AtlasParameters, copyAtlasParameters, type PageType, TEXT_MATERIAL_DEFAULTS } from './atlas-parameters.ts'
 import { AtlasUniforms } from './atlas-uniforms.ts'
 import { GLYPH_FRAGMENT_GLSL, GLYPH_MAP_GLSL, GLYPH_VERTEX_GLSL } from './glyph.glsl.ts'
 
@@ -34,9 +29,9 @@ abstract class TextMaterial extends MeshBasicMaterial implements AtlasParameters
   distanceRange: AtlasParameters['distanceRange'] = null
   threshold: AtlasParameters['threshold'] = null
   private readonly atlas = new AtlasUniforms()
-  private readonly assumed: FieldType | undefined
+  private readonly assumed: PageType | undefined
 
-  constructor(assumed?: FieldType, parameters?: TextMaterialParameters) {
+  constructor(assumed?: PageType, parameters?: TextMaterialParameters) {
     super(TEXT_MATERIAL_DEFAULTS)
     this.assumed = assumed
     this.setValues(parameters)

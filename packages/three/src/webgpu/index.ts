@@ -1,5 +1,5 @@
 export { enableNodes } from './enable-nodes.ts'
-export { glyphColor, glyphCoverage } from './materials/glyph-nodes.ts'
+export { glyphAttribute, glyphColor, glyphCoverage } from './materials/glyph-nodes.ts'
 export {
   BasicTextNodeMaterial,
   MSDFTextNodeMaterial,

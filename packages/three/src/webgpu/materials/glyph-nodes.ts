@@ -28,7 +28,8 @@ import {
   vec4,
 } from 'three/tsl'
 import type { Node, NodeBuilder, NodeFrame } from 'three/webgpu'
-import type { AtlasSource, FieldType } from '../../materials/atlas-parameters.ts'
+import { GLYPH_ATTRIBUTES, type GlyphAttribute } from '../../geometry/glyph-attributes.ts'
+import type { AtlasSource, PageType } from '../../materials/atlas-parameters.ts'
 import { AtlasUniforms } from '../../materials/atlas-uniforms.ts'
 import { MOST_SAMPLES, TEXELS_PER_SAMPLE } from '../../shaders/sampling.ts'
 
@@ -46,7 +47,7 @@ interface AtlasNodes {
 }
 
 /** Names the pages to draw with in a frame, and the type to assume for them. */
-type SourceOf = (frame: NodeFrame) => readonly [AtlasSource, FieldType | undefined]
+type SourceOf = (frame: NodeFrame) => readonly [AtlasSource, PageType | undefined]
 
 /** Bound while there is no page. Its filters make three write a shader that filters. */
 function blankTexture(layered: boolean): Texture {
@@ -68,7 +69,7 @@ function atlasNodes(layered: boolean, sourceOf: SourceOf): AtlasNodes {
     format: uniform(new Vector4()).onObjectUpdate((frame) => update(frame).format.value),
     page: uniform(new Vector4()).onObjectUpdate((frame) => update(frame).page.value),
     // A stack has no mipmaps, and three cannot ask for both a level and a layer in every release.
-    texel: (at, page) => (layered ? texture(atlas, at).depth(int(page)) : texture(atlas, at, 0)),
+    texel: (at, page) => (layered ? atlas.sample(at).depth(int(page)) : atlas.sample(at).level(float(0))),
   }
 }
 
@@ -130,3 +131,12 @@ export function glyphColor(source: AtlasSource): Vec4 {
 export function glyphCoverage(source: AtlasSource): Float {
   return glyphColor(source).a
 }
+
+const NODE_TYPES = [undefined, 'float', 'vec2', 'vec3'] as const
+
+/** One of the attributes that a `TextGeometry` was asked for, such as `letterIndex`, with its type. */
+export function glyphAttribute<Name extends GlyphAttribute>(name: Name): GlyphAttributeNode<Name> {
+  return attribute(name, NODE_TYPES[GLYPH_ATTRIBUTES[name]]) as unknown as GlyphAttributeNode<Name>
+}
+
+type GlyphAttributeNode<Name extends GlyphAttribute> = Node<(typeof NODE_TYPES)[(typeof GLYPH_ATTRIBUTES)[Name]]>

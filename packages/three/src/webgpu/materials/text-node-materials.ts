@@ -6,7 +6,7 @@ import {
   type AtlasParameters,
   type AtlasSource,
   copyAtlasParameters,
-  type FieldType,
+  type PageType,
   TEXT_MATERIAL_DEFAULTS,
 } from '../../materials/atlas-parameters.ts'
 import { LEAST_ALPHA } from '../../shaders/sampling.ts'
@@ -22,9 +22,9 @@ export interface MultiPageTextNodeMaterialParameters extends TextNodeMaterialPar
 }
 
 /** One graph serves all materials of a class, so that they share a shader. */
-const graphs = /* @__PURE__ */ new Map<FieldType | undefined, Node<'vec4'>>()
+const graphs = /* @__PURE__ */ new Map<PageType | undefined, Node<'vec4'>>()
 
-function sharedGlyph(assumed: FieldType | undefined): Node<'vec4'> {
+function sharedGlyph(assumed: PageType | undefined): Node<'vec4'> {
   const node = graphs.get(assumed) ?? glyphColorOf(!assumed, ({ material }) => [material as AtlasSource, assumed])
   graphs.set(assumed, node)
   return node
@@ -39,7 +39,7 @@ abstract class TextNodeMaterial extends MeshBasicNodeMaterial implements AtlasPa
   threshold: AtlasParameters['threshold'] = null
   private readonly glyphNode: Node<'vec4'>
 
-  constructor(assumed?: FieldType, parameters?: TextNodeMaterialParameters) {
+  constructor(assumed?: PageType, parameters?: TextNodeMaterialParameters) {
     super(TEXT_MATERIAL_DEFAULTS)
     this.glyphNode = sharedGlyph(assumed)
     this.setValues(parameters)
