@@ -8,8 +8,9 @@ import { type Backend, capture, createRenderer } from './stage.ts'
 export interface TestCanvas {
   readonly element: HTMLCanvasElement
   state(): RootState
-  /** Renders, and waits for whatever suspends. */
   render(children: ReactNode): Promise<void>
+  /** Lets React work, on whatever suspended say, until a condition holds. */
+  until(condition: () => unknown): Promise<void>
   /** Runs one frame, and returns what it drew. */
   frame(): Picture
   unmount(): Promise<void>
@@ -37,6 +38,9 @@ export async function mountCanvas(
     element,
     state: store.getState,
     render: async (children) => void (await act(async () => root.render(children))),
+    async until(condition) {
+      while (!condition()) await act(() => new Promise((resolve) => setTimeout(resolve, 20)))
+    },
     frame() {
       store.getState().advance(performance.now())
       return capture(element)

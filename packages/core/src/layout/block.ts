@@ -113,7 +113,8 @@ export class Block extends Typesetting {
   #depthOf(anchor: string, style: TextStyle): number {
     const first = this.lines[0] ?? this.openLine
     if (anchor === 'top-baseline') return first.baseline
-    if (anchor === 'bottom-baseline') return (this.lines.at(-1) ?? first).baseline
+    // As in troika, the line after a final break has no height, so its baseline is the block's bottom.
+    if (anchor === 'bottom-baseline') return this.openLine ? this.height : this.lines[this.lines.length - 1].baseline
     if (anchor !== 'top-cap' && anchor !== 'top-ex') return share('anchorY', anchor) * this.height
 
     const measure = anchor === 'top-cap' ? 'capHeight' : 'xHeight'

@@ -65,7 +65,7 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** Applies every member's pending changes. `callback` is always called, once all are complete, with the first error. */
   sync(callback?: SyncCallback): void {
-    this.#update()
+    this.update()
     if (!callback) return
     let waiting = 1
     let failure: FontLoadError | undefined
@@ -96,13 +96,13 @@ export class BatchedTextMesh extends GlyphMesh {
   override updateMatrixWorld(force?: boolean): void {
     super.updateMatrixWorld(force)
     textResources().queue.advance()
-    this.#update()
+    this.update()
   }
 
   override updateWorldMatrix(updateParents: boolean, updateChildren: boolean, ...rest: []): void {
     super.updateWorldMatrix(updateParents, updateChildren, ...rest)
     // Box3 comes this way before it reads the bounds, and so does each member that is asked for its world position.
-    if (!updateParents && this.#scheduled.size > 0) this.#update()
+    if (!updateParents && this.#scheduled.size > 0) this.update()
   }
 
   override copy(source: this, recursive = true): this {
@@ -116,10 +116,7 @@ export class BatchedTextMesh extends GlyphMesh {
   /** Frees what the batch and its members own. They stay in it, and can be drawn again. */
   override dispose(): void {
     super.dispose()
-    for (const member of this.#members) {
-      member.dispose()
-      this.schedule(member)
-    }
+    for (const member of this.#members) member.dispose()
   }
 
   /** @internal */
@@ -150,7 +147,7 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   protected measure(box: Box3, sphere: Sphere): void {
-    this.#update()
+    this.update()
     this.quads.boundingBox = box.makeEmpty()
     sphere.makeEmpty()
     for (const member of this.#members) {
@@ -166,7 +163,8 @@ export class BatchedTextMesh extends GlyphMesh {
     return [...this.#shelf.children, ...this.children.filter((child) => child !== this.#shelf)]
   }
 
-  #update(): void {
+  /** @internal */
+  update(): void {
     for (const [group, seen] of this.#groups) {
       if (group.matrixAutoUpdate) group.updateMatrix()
       const moved = !seen.matrix.equals(group.matrix)

@@ -198,6 +198,15 @@ describe('materials', () => {
     expectEverywhere([mesh, light], halves(mesh))
   })
 
+  test.each(['Normal', 'Matcap', 'Phong', 'Toon', 'Physical'])(
+    'a Mesh%sMaterial has the shape of the letters',
+    async (kind) => {
+      const mesh = Object.assign(await word(), { material: new THREE[`Mesh${kind}Material`]() })
+      const expected = reference(({ fill }) => fill())
+      expectEverywhere(mesh, expected, { channels: 'alpha', backends: BACKENDS.slice(0, 2) })
+    },
+  )
+
   test('fog', async () => {
     const mesh = Object.assign(await word(), { material: new THREE.MeshBasicMaterial() })
     mesh.position.z = -100
@@ -298,6 +307,25 @@ describe('materials', () => {
       const before = counts(stage.renderer)
       for (let i = 2; i < 8; i++) frame(i)
       expect(counts(stage.renderer)).toEqual(before)
+    })
+
+    test("a point light's shadow has the letters' shape too", async () => {
+      const stage = stages[backend]
+      stage.renderer.shadowMap.enabled = true
+      // Halfway to the wall and beyond the camera's near plane, the text throws a shadow of twice its size.
+      const light = Object.assign(new THREE.PointLight('white', 10, 0, 0), { castShadow: true })
+      light.position.set(X, -Y, 2400)
+      light.shadow.mapSize.set(1024, 1024)
+      Object.assign(light.shadow.camera, { near: 100, far: 3000 })
+      const caster = Object.assign(await word({ text: 'I  I', fontSize: 200 }), { castShadow: true })
+      caster.position.z = 1200
+      const wall = new THREE.Mesh(new THREE.PlaneGeometry(2000, 2000), new THREE.MeshLambertMaterial())
+      wall.receiveShadow = true
+      const picture = stage.show(light, caster, wall)
+      const [first, second] = caster.letters.map(({ center }) => center.x)
+      const brightness = (x) => pixelAt(picture, Math.round(X + x * 2), 30)[0]
+      expect([first, (first + second) / 2, second].map(brightness)).toEqual([0, 255, 0])
+      stage.renderer.shadowMap.enabled = false
     })
 
     test('casts a shadow in the shape of its letters, and receives one', async () => {

@@ -90,6 +90,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal Sets the bounds of the blocks, and a sphere around all that is drawn. */
   protected abstract measure(box: Box3, sphere: Sphere): void
 
+  /** @internal Brings the records up to date. */
+  abstract update(): void
+
   /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
   abstract hasOutline(): boolean
 
@@ -130,6 +133,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #prepareDraw(renderer: WebGLRenderer, scene: Scene, material: Material): void {
+    // Otherwise this is done with the world matrices, in time for culling.
+    if (!scene.matrixWorldAutoUpdate) this.update()
     const resources = textResources()
     // WebGPURenderer also comes this way for shadows.
     resources.prepare(renderer, scene.overrideMaterial !== null)

@@ -1,6 +1,6 @@
 import { TextLayoutError } from '@letterfield/core'
 import { loadedHandle } from '../loading/font-store.ts'
-import { sourceName } from '../loading/read-file.ts'
+import { sourceName } from '../loading/font-source.ts'
 import { TextMeasurement } from './render-info.ts'
 import { fontSourcesOf, planText } from './text-plan.ts'
 import type { TextLayoutOptions } from './text-properties.ts'

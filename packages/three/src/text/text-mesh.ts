@@ -221,6 +221,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     this.#dirty = EVERYTHING
     this.#syncing = false
     this.quads.instanceCount = 0
+    this.#host?.schedule(this)
     this.#callBack()
   }
 

@@ -30,7 +30,7 @@ function placed(own: Vec3 | null | undefined): Vec3 {
 
 function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
   return Fn(({ material }: NodeBuilder) => {
-    if ('isShadowPassMaterial' in material || 'isShadowNodeMaterial' in material) {
+    if ('isShadowPassMaterial' in material) {
       const { color, coverage } = lfPaint(vec3(1), float(1))
       color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(0.5)).discard()
       return vec4(1)
@@ -65,6 +65,8 @@ function prepare(material: DerivedMaterial): void {
     opacityNode: plain.opacityNode,
     fragmentNode: own.fragmentNode ? painted(own.fragmentNode, null) : null,
   }
+  // This one has no use for a colour, and reads only the opacity.
+  if (material.type.startsWith('MeshNormal')) slots.opacityNode = (slots.colorNode as Vec4).a
   for (const [name, node] of Object.entries(slots)) {
     // What is assigned through `text.material` still goes to the user's material.
     const set = (value: unknown): void => void Object.assign(own, { [name]: value })
