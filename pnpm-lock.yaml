@@ -21,12 +21,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
@@ -49,6 +43,12 @@ importers:
       brotli-lib:
         specifier: 0.0.7
         version: 0.0.7
+      fast-png:
+        specifier: 8.0.0
+        version: 8.0.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       harfbuzzjs:
         specifier: 1.6.4
         version: 1.6.4
@@ -100,6 +100,15 @@ importers:
       troika-three-text:
         specifier: 0.53.0
         version: 0.53.0(three@0.187.0)
+
+  apps/installs:
+    devDependencies:
+      '@arethetypeswrong/core':
+        specifier: 0.18.5
+        version: 0.18.5
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
 
   apps/storybook:
     devDependencies:
@@ -178,9 +187,6 @@ importers:
 
   tools:
     devDependencies:
-      '@arethetypeswrong/core':
-        specifier: 0.18.5
-        version: 0.18.5
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
@@ -259,9 +265,6 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
       source-sans:
         specifier: 3.46.0
         version: 3.46.0

@@ -7,3 +7,10 @@ export function grown<T extends NumberArray>(array: T, length: number): T {
   longer.set(array)
   return longer
 }
+
+/** Runs of bytes, end to end. */
+export function joined(parts: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
+  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0)
+  return bytes
+}

@@ -1,5 +1,4 @@
 import {
-  fontEntry,
   fontSourcesOf,
   loadedHandle,
   PROPERTIES,
@@ -10,7 +9,7 @@ import {
 import { applyProps, type ThreeElements, useStore } from '@react-three/fiber'
 import { type ReactElement, type ReactNode, type Ref, useEffect, useLayoutEffect, useState } from 'react'
 import { readChildren } from './read-children.ts'
-import { suspendOn } from './use-font.ts'
+import { entryToRender, suspendOn } from './use-font.ts'
 import { useNodeSupport } from './use-node-support.ts'
 
 /** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and two callbacks. */
@@ -91,7 +90,7 @@ export function Text(props: TextProps): ReactElement {
   })
   useEffect(() => () => instance.mesh.dispose(), [instance])
 
-  suspendOn(fontSourcesOf(own).flatMap((source) => (loadedHandle(source) ? [] : fontEntry(source, {}, false))))
+  suspendOn(fontSourcesOf(own).flatMap((source) => (loadedHandle(source) ? [] : entryToRender(source))))
   awaitNodes()
   return (
     <primitive object={instance.mesh} {...meshProps}>

@@ -7,6 +7,7 @@ import {
   type FontProgressCallback,
   type FontSource,
   fontStore,
+  isFileSource,
   type LoadedFont,
   loadFont,
   type LoadFontOptions,
@@ -15,30 +16,36 @@ import {
 import { useEffect, useSyncExternalStore } from 'react'
 
 /**
- * Milliseconds that a failure stays cached after it was last thrown. React renders again before it shows a boundary,
+ * Milliseconds that a failure stays cached after it is first thrown. React renders again before it shows a boundary,
  * and must meet the same error; a later render, such as that of a retry, loads again.
  */
-export const FAILURE_MEMORY = 1000
+export const FAILURE_MEMORY = 500
 
-const forgetting = new WeakMap<FontEntry, ReturnType<typeof setTimeout>>()
+/** The entries that a render has suspended on, and so owes their outcome to. */
+const awaited = /* @__PURE__ */ new WeakSet<FontEntry>()
 
 type PagesOrOptions = PageSource | readonly PageSource[] | LoadFontOptions | null
 
 function toOptions(given: PagesOrOptions | undefined, onProgress?: FontProgressCallback | null): LoadFontOptions {
-  const isOptions = !given || Object.getPrototypeOf(given) === Object.prototype
-  const options = isOptions ? (given as LoadFontOptions | null) : { pages: given as PageSource }
+  const isPages = isFileSource(given) || Array.isArray(given)
+  const options = isPages ? { pages: given as PageSource } : (given as LoadFontOptions | null)
   return { ...options, onProgress: onProgress ?? options?.onProgress }
+}
+
+/** A font's entry, for a render. A failure that no render waited for, such as a preload's, may be old: it loads again. */
+export function entryToRender(source: FontSource | null | undefined, options: LoadFontOptions = {}): FontEntry {
+  let entry = fontEntry(source, options, false)
+  if (entry.error && !awaited.has(entry)) entry = fontEntry(source, options, true)
+  awaited.add(entry)
+  return entry
 }
 
 /** Suspends until all the entries have loaded, and throws the first failure. */
 export function suspendOn(entries: readonly FontEntry[]): void {
   const failed = entries.find((entry) => entry.error)
   if (failed) {
-    clearTimeout(forgetting.get(failed))
-    forgetting.set(
-      failed,
-      setTimeout(() => dropEntries((entry) => entry === failed), FAILURE_MEMORY),
-    )
+    // The others may fail behind the boundary, where nothing would throw them, and a retry must load them too.
+    setTimeout(() => dropEntries((entry) => entry.error !== undefined && entries.includes(entry)), FAILURE_MEMORY)
     throw failed.error
   }
   const pending = entries.find((entry) => !entry.handle)
@@ -47,7 +54,8 @@ export function suspendOn(entries: readonly FontEntry[]): void {
 
 /**
  * Loads any font, as `loadFont` does, and suspends until it is there. A failure is thrown to the nearest error
- * boundary; call `useFont.clear(source)` and reset the boundary to try again.
+ * boundary; call `useFont.clear(error.url)` and reset the boundary to try again. Bytes and data are known by their
+ * identity, so make them outside the component.
  * @param pageUrlsOrOptions A baked font's page images, or options.
  */
 export function useFont(
@@ -56,7 +64,7 @@ export function useFont(
   onProgress?: FontProgressCallback | null,
 ): LoadedFont {
   const { characters, ...options } = toOptions(pageUrlsOrOptions, onProgress)
-  const entry = fontEntry(source, options, false)
+  const entry = entryToRender(source, options)
   const loaded = entry.handle?.loaded
   useEffect(() => {
     if (loaded && characters) void loadFont(loaded, { characters })
@@ -65,7 +73,7 @@ export function useFont(
   return loaded as LoadedFont
 }
 
-/** Starts to load a font, and to make the glyphs of the option `characters`. A failure is reported where the font is used. */
+/** Starts to load a font, and to make the glyphs of the option `characters`. After a failure, its first use tries again. */
 useFont.preload = (source?: FontSource | null, pageUrlsOrOptions?: PagesOrOptions): void => {
   loadFont(source, toOptions(pageUrlsOrOptions)).catch(() => {})
 }
@@ -74,8 +82,10 @@ useFont.preload = (source?: FontSource | null, pageUrlsOrOptions?: PagesOrOption
 useFont.clear = clearFont
 
 const readProgress = (): FontProgress => fontStore.getState().progress
+/** Hydration must match the server, although a preload may have started. */
+const readIdleProgress = (): FontProgress => fontStore.getInitialState().progress
 
 /** The progress of all fonts that are loading, for a Suspense fallback. It works outside a `<Canvas>` too. */
 export function useFontProgress(): FontProgress {
-  return useSyncExternalStore(fontStore.subscribe, readProgress, readProgress)
+  return useSyncExternalStore(fontStore.subscribe, readProgress, readIdleProgress)
 }

@@ -1,6 +1,6 @@
+import { inflate } from '@letterfield/core'
 import { ByteReader } from './byte-reader.ts'
 import { checkFaceIndex, checkSize, cutOff, damaged } from './faults.ts'
-import { inflate } from './inflate.ts'
 import type { Tables, UnwrappedFace } from './sfnt.ts'
 
 const HEADER_SIZE = 44

@@ -1,6 +1,6 @@
+import { inflate } from '@letterfield/core'
 import { viewOf } from './byte-reader.ts'
 import { checkFaceIndex, checkSize, cutOff, damaged } from './faults.ts'
-import { inflate } from './inflate.ts'
 import type { Tables, UnwrappedFace } from './sfnt.ts'
 import { restoreGlyf, restoreHmtx } from './woff2-transforms.ts'
 import { Woff2Reader } from './woff2-reader.ts'

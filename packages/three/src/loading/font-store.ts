@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla'
 import type { FontLoadError } from './font-load-error.ts'
+import { absoluteURL, type FileRequest, requestFile } from './font-source.ts'
 import {
   type FontHandle,
   fontHandles,
@@ -7,8 +8,7 @@ import {
   type FontSource,
   type LoadFontOptions,
 } from './loaded-font.ts'
-import { openFont } from './open-font.ts'
-import { absoluteURL } from './read-file.ts'
+import { startFont } from './start-font.ts'
 
 /** The progress of the fonts that are loading, or that loaded together last. */
 export interface FontProgress {
@@ -31,6 +31,8 @@ export interface FontEntry {
   error?: FontLoadError
   progress: Omit<FontProgress, 'active'>
   readonly listeners: Set<FontProgressCallback>
+  /** By URL. Other fonts share them, so a file is asked for again only when no font in the cache holds it. */
+  readonly files: Map<string, FileRequest>
 }
 
 interface FontState {
@@ -51,7 +53,7 @@ let lastURL = { given: '', base: '', absolute: '' }
 let loading: FontEntry[] = []
 
 function identify(source: unknown): string {
-  if (source === undefined || source === null) return 'default'
+  if (!source) return 'default'
   if (typeof source !== 'object' || source instanceof URL) {
     const given = String(source)
     const base = globalThis.document?.baseURI ?? ''
@@ -71,71 +73,85 @@ function keyOf(source: unknown, { pages, distanceField, negate, axes, faceIndex 
 const isPending = (entry: FontEntry): boolean => !entry.handle && !entry.error
 
 function publishProgress(): void {
+  if (loading.length === 0) return
   const sum = (key: keyof FontEntry['progress']): number =>
     loading.reduce((all, { progress }) => all + progress[key], 0)
   const progress = {
     active: loading.some(isPending),
     loadedBytes: sum('loadedBytes'),
     totalBytes: sum('totalBytes'),
-    percent: sum('percent') / (loading.length || 1),
+    percent: sum('percent') / loading.length,
   }
+  if (!progress.active) loading = []
   fontStore.setState({ progress })
 }
 
+function report(entry: FontEntry, loadedBytes: number, totalBytes: number, percent: number): void {
+  entry.progress = { loadedBytes, totalBytes, percent }
+  publishProgress()
+  for (const listener of [...entry.listeners]) {
+    try {
+      listener(loadedBytes, totalBytes, percent)
+    } catch (error) {
+      // It is the app's to see, and must not fail a load that others wait for.
+      console.error(error)
+    }
+  }
+}
+
+function shareRequest(entry: FontEntry, url: string): FileRequest {
+  const holder = [entry, ...fontStore.getState().entries.values()].find(({ files }) => files.has(url))
+  const request = holder?.files.get(url) ?? requestFile(url)
+  entry.files.set(url, request)
+  return request
+}
+
+function createEntry(source: unknown, handle?: FontHandle): FontEntry {
+  const progress = { loadedBytes: 0, totalBytes: 0, percent: 0 }
+  const settled = Promise.resolve()
+  return { source: identify(source), settled, handle, progress, listeners: new Set(), files: new Map() }
+}
+
 function startLoading(source: FontSource | undefined, options: LoadFontOptions): FontEntry {
-  const entry: FontEntry = {
-    source: identify(source),
-    settled: Promise.resolve(),
-    progress: { loadedBytes: 0, totalBytes: 0, percent: 0 },
-    listeners: new Set(),
-  }
-  const report: FontProgressCallback = (loadedBytes, totalBytes, percent) => {
-    entry.progress = { loadedBytes, totalBytes, percent }
-    publishProgress()
-    for (const listener of entry.listeners) listener(loadedBytes, totalBytes, percent)
-  }
-  loading = loading.some(isPending) ? [...loading, entry] : [entry]
+  const entry = createEntry(source)
+  loading.push(entry)
   // Loads start while React renders, when no other component may be updated.
   queueMicrotask(publishProgress)
-  entry.settled = openFont(source, options, (...progress) =>
-    queueMicrotask(() => isPending(entry) && report(...progress)),
-  )
+  entry.settled = startFont({
+    source,
+    options,
+    request: (url) => shareRequest(entry, url),
+    onProgress: (...progress) => isPending(entry) && report(entry, ...progress),
+  })
     .then(
-      (handle) => void (entry.handle = handle),
-      (error: FontLoadError) => void (entry.error = error),
+      (handle) => {
+        entry.handle = handle
+        report(entry, entry.progress.loadedBytes, entry.progress.loadedBytes, 100)
+      },
+      (error: FontLoadError) => {
+        entry.error = error
+        entry.files.clear()
+        publishProgress()
+      },
     )
-    .then(() => {
-      const { loadedBytes } = entry.progress
-      if (entry.handle) report(loadedBytes, loadedBytes, 100)
-      else publishProgress()
-      entry.listeners.clear()
-    })
-    // A listener's own error is the app's to see, and must not fail the load.
-    .catch((error: unknown) => console.error(error))
+    .then(() => entry.listeners.clear())
   return entry
 }
 
 /** The handle of a font that is loaded. It starts nothing. */
 export function loadedHandle(source: FontSource | null | undefined): FontHandle | undefined {
-  const direct = typeof source === 'object' && source !== null ? fontHandles.get(source) : undefined
-  if (direct) return direct
-  const { entries } = fontStore.getState()
-  const id = identify(source)
-  return entries.get(id)?.handle
+  return fontHandles.get(source as object) ?? fontStore.getState().entries.get(identify(source))?.handle
 }
 
 /** The cache entry of a font, whose load starts if there is none, or with `retry` if it failed. */
 export function fontEntry(source: FontSource | null | undefined, options: LoadFontOptions, retry: boolean): FontEntry {
-  const handle = typeof source === 'object' && source !== null ? fontHandles.get(source) : undefined
-  if (handle) {
-    const progress = { loadedBytes: 0, totalBytes: 0, percent: 100 }
-    return { source: identify(source), settled: Promise.resolve(), handle, progress, listeners: new Set() }
-  }
+  const handle = fontHandles.get(source as object)
+  if (handle) return createEntry(source, handle)
   const key = keyOf(source, options)
   const { entries } = fontStore.getState()
   let entry = entries.get(key)
   if (!entry || (retry && entry.error)) {
-    entry = startLoading(source ?? undefined, options)
+    entry = startLoading(source || undefined, options)
     fontStore.setState({ entries: new Map(entries).set(key, entry) })
   }
   if (options.onProgress && isPending(entry)) entry.listeners.add(options.onProgress)
@@ -149,10 +165,8 @@ export function dropEntries(drop: (entry: FontEntry) => boolean): FontEntry[] {
   return all.map(([, entry]) => entry).filter(drop)
 }
 
-/** Whether an entry was loaded from a source, or is that loaded font. */
+/** Whether an entry was loaded from a source, is that loaded font, or failed with that `url`. */
 export function isEntryOf(entry: FontEntry, source: FontSource | null): boolean {
-  return (
-    entry.source === identify(source) ||
-    (entry.handle !== undefined && entry.handle === fontHandles.get(source as object))
-  )
+  if (entry.source === identify(source)) return true
+  return entry.handle ? entry.handle === fontHandles.get(source as object) : entry.error?.url === source
 }

@@ -1,18 +1,32 @@
 import type { BMFont } from '@letterfield/core'
 import { parseBMFont } from '@letterfield/core/bmfont'
+import type { Texture } from 'three'
 import type { PagePixels } from '../fonts/atlas-format.ts'
 import { BakedFont } from '../fonts/baked-font.ts'
 import { createPageTexture } from '../fonts/page-texture.ts'
-import { decodeImage } from './decode-image.ts'
+import { openImage } from './decode-image.ts'
+import { derivedStore } from './derived.ts'
 import { asFontLoadError, FontLoadError } from './font-load-error.ts'
+import { isFileSource, sourceName } from './font-source.ts'
 import type { LoadFontOptions, PageSource } from './loaded-font.ts'
-import type { OpenedFont } from './open-font.ts'
+import type { FileReader, OpenedFont } from './open-font.ts'
 import { asPicture, fitPage, formatOf } from './prepare-page.ts'
-import { type FileContent, sourceName } from './read-file.ts'
+
+interface Page {
+  readonly pixels: PagePixels
+  readonly texture: Texture
+}
+
+/** Fonts that read one image file in the same way share its texture. */
+const sharedPages = /* @__PURE__ */ derivedStore<Page>()
 
 /** Where the pages are. A descriptor that names none, as msdf-atlas-gen's, has the PNG of its own name. */
 function locatePages(font: BMFont, name: string, base: string | undefined, options: LoadFontOptions): PageSource[] {
   const given = [options.pages ?? []].flat()
+  if (!given.every(isFileSource)) {
+    const advice = 'If it is an imported image, pass its `src`.'
+    throw new FontLoadError(name, `the \`pages\` option takes URLs or the bytes of image files. ${advice}`)
+  }
   if (given.length > 0 && given.length < font.pages.length) {
     throw new FontLoadError(name, `it has ${font.pages.length} pages, but the \`pages\` option gives ${given.length}.`)
   }
@@ -27,8 +41,15 @@ function locatePages(font: BMFont, name: string, base: string | undefined, optio
     if (!page) return base.replace(/(\.[^./?#]*)?([?#].*)?$/, '.png$2')
     // A name is a file's, not a URL: it may hold # or %, or be the whole path on the machine that baked it.
     const path = page.replaceAll('\\', '/').replace(/^[a-z]:.*\//i, '')
-    return new URL(path.replace(/#|%(?![0-9a-f]{2})/gi, encodeURIComponent), base).href
+    return new URL(path.replace(/[#:]|%(?![0-9a-f]{2})/gi, encodeURIComponent), base).href
   })
+}
+
+async function readPage(bytes: Uint8Array, index: number, font: BMFont): Promise<PagePixels> {
+  const { width, height, pixels } = await openImage(bytes)
+  // An image that is too large is refused by its size alone.
+  const fits = width <= font.common.scaleW && height <= font.common.scaleH
+  return fitPage(fits ? await pixels() : { width, height, data: new Uint8Array(0) }, index, font)
 }
 
 /** Reads a BMFont and its pages. */
@@ -37,27 +58,36 @@ export async function openBaked(
   name: string,
   url: string | undefined,
   options: LoadFontOptions,
-  read: (source: PageSource, name: string) => Promise<FileContent>,
+  read: FileReader,
 ): Promise<OpenedFont> {
   const font = parseBMFont(descriptor, { name })
-  const sources = locatePages(font, name, url, options)
   const images = await Promise.all(
-    sources.map(async (source, index): Promise<PagePixels> => {
+    locatePages(font, name, url, options).map(async (source, index) => {
       const pageName = sourceName(source, `page ${index} of ${name}`)
       try {
-        return fitPage(await decodeImage((await read(source, pageName)).bytes), index, font)
+        const { bytes } = await read(source, pageName)
+        return { bytes, pixels: await readPage(bytes, index, font) }
       } catch (error) {
         throw asFontLoadError(pageName, error)
       }
     }),
   )
-  if (images.length === 0) throw new FontLoadError(name, 'it has no pages.')
+  if (images.length === 0) throw new FontLoadError(name, 'it has no pages. Export it again.')
 
-  const found = formatOf(images[0], font, options)
+  const found = formatOf(images[0].pixels, font, options)
   const packed = Boolean(font.common.packed)
   const isPicture = found.type === 'bitmap' && !packed
-  const pages = isPicture ? images.map((image) => asPicture(image, found)) : images
   const format = isPicture ? { ...found, channel: 'alpha' as const, negate: false } : found
-  const drawable = new BakedFont(font, pages, format)
-  return { font, textures: pages.map((page) => createPageTexture(page, format, packed)), instance: () => drawable }
+  const pages = images.map(({ bytes, pixels: image }) =>
+    sharedPages(bytes, JSON.stringify([found, packed, image.width, image.height]), () => {
+      const pixels = isPicture ? asPicture(image, found) : image
+      return { pixels, texture: createPageTexture(pixels, format, packed) }
+    }),
+  )
+  const drawable = new BakedFont(
+    font,
+    pages.map((page) => page.pixels),
+    format,
+  )
+  return { font, textures: pages.map((page) => page.texture), instance: () => drawable }
 }

@@ -3,10 +3,16 @@ import type { FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
 import type { DrawableFont } from '../fonts/drawable-font.ts'
 import { OutlineSheet, SHEET_EM } from '../geometry/outline-sheet.ts'
 import { outlineSheets } from '../geometry/quad-table.ts'
+import { derivedStore } from './derived.ts'
 import type { LoadFontOptions } from './loaded-font.ts'
 import type { OpenedFont } from './open-font.ts'
 
 export { compileHarfBuzz } from '@letterfield/atlas/outline'
+
+type OpenedFile = ReturnType<typeof openOutlineFont>
+
+/** Loads of one file at different axes share its face. */
+const openedFiles = /* @__PURE__ */ derivedStore<OpenedFile>()
 
 /** Opens an outline font, or the default one. */
 export async function openOutline(
@@ -15,7 +21,8 @@ export async function openOutline(
   { axes, faceIndex }: LoadFontOptions,
   unicode: UnicodeRules,
 ): Promise<OpenedFont> {
-  const file = await openOutlineFont(bytes ?? (await loadDefaultFontBytes()), { name, faceIndex })
+  const content = bytes ?? (await loadDefaultFontBytes())
+  const file = await openedFiles(content, faceIndex ?? 0, () => openOutlineFont(content, { name, faceIndex }))
   // As in CSS, a variable font starts at the normal weight, which need not be its default.
   const base = file.withAxes({ wght: 400, ...axes })
   const instance = (axes?: FontAxes): DrawableFont => (axes ? base.withAxes(axes) : base)

@@ -1,51 +1,32 @@
-import { LIMITS } from '@letterfield/core'
+import { joined, LIMITS, sniffFile } from '@letterfield/core'
 import { FontLoadError } from './font-load-error.ts'
+import { absoluteURL, type FileRequest, isFetched, isURL, requestFile } from './font-source.ts'
 import type { PageSource } from './loaded-font.ts'
 
 /** A file's content, and where it came from after any redirect. */
 export interface FileContent {
   readonly bytes: Uint8Array
-  readonly url: string | undefined
+  readonly url?: string
 }
 
 /** `total` is 0 while the length is unknown. */
 export type ByteListener = (loaded: number, total: number) => void
 
-export function isFileSource(source: unknown): source is PageSource {
-  return (
-    typeof source === 'string' ||
-    source instanceof URL ||
-    source instanceof Blob ||
-    ArrayBuffer.isView(source) ||
-    Object.prototype.toString.call(source) === '[object ArrayBuffer]'
-  )
+/** Enough of a file to tell a descriptor from a font or an image. */
+const HEAD_LENGTH = 16
+
+const downloads = /* @__PURE__ */ new WeakMap<
+  FileRequest,
+  { content: Promise<FileContent>; listeners: ByteListener[] }
+>()
+
+function checkSize(name: string, size: number, head: Uint8Array | undefined): void {
+  const isDescriptor = size > LIMITS.descriptorBytes && head && !sniffFile(head)
+  if (!isDescriptor && size <= LIMITS.outlineFontBytes) return
+  const [limit, what] = isDescriptor ? [LIMITS.descriptorBytes, 'descriptor'] : [LIMITS.outlineFontBytes, 'font file']
+  throw new FontLoadError(name, `it is past the limit of ${limit / 2 ** 20} MB for a ${what}. Use fewer glyphs.`)
 }
 
-/** A URL made absolute against the page, if there is one. */
-export function absoluteURL(url: string | URL): string {
-  if (typeof url === 'string' && url.startsWith('data:')) return url
-  try {
-    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href
-  } catch {
-    return String(url)
-  }
-}
-
-/** What error messages call a source. */
-export function sourceName(source: unknown, otherwise: string): string {
-  if (typeof source !== 'string' && !(source instanceof URL)) return (source as Partial<File>)?.name || otherwise
-  return String(source).startsWith('data:') ? `${String(source).slice(0, 32)}…` : String(source)
-}
-
-function refuseSize(name: string, size: number): void {
-  if (size <= LIMITS.outlineFontBytes) return
-  throw new FontLoadError(
-    name,
-    `it is larger than the limit of ${LIMITS.outlineFontBytes / 2 ** 20} MB for a font file.`,
-  )
-}
-
-/** Decoded here, because a content security policy may forbid fetching `data:` URLs. */
 function decodeDataURL(url: string): Uint8Array {
   const comma = url.indexOf(',')
   const payload = decodeURIComponent(url.slice(comma + 1))
@@ -56,60 +37,81 @@ function decodeDataURL(url: string): Uint8Array {
   return bytes
 }
 
-async function download(url: string, name: string, onBytes: ByteListener): Promise<FileContent> {
-  const chunks: Uint8Array[] = []
-  let loaded = 0
-  let response: Response | undefined
-  try {
-    response = await fetch(url)
-    if (!response.ok) {
-      throw new FontLoadError(
-        name,
-        `the server answered ${`${response.status} ${response.statusText}`.trim()}. Check the URL.`,
-      )
-    }
-    // The length of a compressed reply says nothing about the bytes that arrive.
-    const total = response.headers.has('content-encoding') ? 0 : Number(response.headers.get('content-length')) || 0
-    const reader = response.body?.getReader()
-    if (!reader) return { bytes: new Uint8Array(await response.arrayBuffer()), url: response.url || url }
-    try {
-      refuseSize(name, total)
-      for (let read = await reader.read(); !read.done; read = await reader.read()) {
-        chunks.push(read.value)
-        refuseSize(name, (loaded += read.value.length))
-        onBytes(loaded, total)
-      }
-    } finally {
-      reader.cancel().catch(() => {})
-    }
-  } catch (error) {
-    if (error instanceof FontLoadError) throw error
-    const reason = response ? `the connection broke after ${loaded} bytes` : 'the request failed'
-    const advice = response ? 'Try again.' : 'Check the URL, the network and, for another origin, CORS.'
-    throw new FontLoadError(name, `${reason} (${(error as Error).message}). ${advice}`, error)
-  }
-
-  const bytes = new Uint8Array(loaded)
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0)
-  return { bytes, url: response.url || url }
+async function answerTo({ url, reply }: FileRequest, name: string): Promise<Response> {
+  const response = await reply.catch((error: Error) => {
+    const advice = /^(https?|blob):/.test(url)
+      ? 'Check the URL, the network and, for another origin, CORS.'
+      : "Outside a web page, pass a whole http URL or the file's bytes."
+    throw new FontLoadError(name, `the request failed (${error.message}). ${advice}`, error)
+  })
+  if (response.ok) return response
+  response.body?.cancel().catch(() => {})
+  const status = `${response.status} ${response.statusText}`.trim()
+  const place = response.redirected ? ` at ${response.url}` : ''
+  const advice = response.status >= 500 ? 'Try again.' : 'Check the URL.'
+  throw new FontLoadError(name, `the server answered ${status}${place}. ${advice}`)
 }
 
-/** The bytes behind a URL, a blob or a buffer. */
-export async function readFile(source: PageSource, name: string, onBytes: ByteListener): Promise<FileContent> {
-  let bytes: Uint8Array
-  let url: string | undefined
-  if (typeof source === 'string' || source instanceof URL) {
-    url = absoluteURL(source)
-    if (url.startsWith('data:')) [bytes, url] = [decodeDataURL(url), undefined]
-    else ({ bytes, url } = await download(url, name, onBytes))
-  } else if (source instanceof Blob) {
-    refuseSize(name, source.size)
-    bytes = new Uint8Array(await source.arrayBuffer())
-  } else {
-    bytes = ArrayBuffer.isView(source)
-      ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-      : new Uint8Array(source)
+async function download(request: FileRequest, name: string, onBytes: ByteListener): Promise<FileContent> {
+  const response = await answerTo(request, name)
+  const url = response.url || request.url
+  const reader = response.body?.getReader()
+  if (!reader) return { bytes: new Uint8Array(await response.arrayBuffer()), url }
+
+  // The length of a compressed reply says nothing about the bytes that arrive.
+  const total = response.headers.has('content-encoding') ? 0 : Number(response.headers.get('content-length')) || 0
+  const chunks: Uint8Array[] = []
+  let head: Uint8Array | undefined
+  let loaded = 0
+  const broken = (error: Error): never => {
+    throw new FontLoadError(name, `the connection broke after ${loaded} bytes (${error.message}). Try again.`, error)
   }
-  onBytes(bytes.length, bytes.length)
-  return { bytes, url }
+  try {
+    for (;;) {
+      checkSize(name, Math.max(loaded, total), head)
+      const { done, value } = await reader.read().catch(broken)
+      if (done) return { bytes: joined(chunks), url }
+      chunks.push(value)
+      loaded += value.length
+      if (loaded >= HEAD_LENGTH) head ??= joined(chunks).slice(0, HEAD_LENGTH)
+      onBytes(loaded, total)
+    }
+  } finally {
+    reader.cancel().catch(() => {})
+  }
+}
+
+/** Reads a reply once, however many fonts wait for it. */
+function join(request: FileRequest, name: string, onBytes: ByteListener): Promise<FileContent> {
+  let shared = downloads.get(request)
+  if (!shared) {
+    const listeners: ByteListener[] = []
+    const content = download(request, name, (...bytes) => listeners.forEach((listener) => listener(...bytes)))
+    downloads.set(request, (shared = { content, listeners }))
+  }
+  const { content, listeners } = shared
+  listeners.push(onBytes)
+  return content.finally(() => (listeners.length = 0))
+}
+
+async function readLocal(source: PageSource, name: string): Promise<Uint8Array> {
+  if (isURL(source)) return decodeDataURL(String(source))
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+  if ('byteLength' in source) return new Uint8Array(source)
+  checkSize(name, source.size, new Uint8Array(await source.slice(0, HEAD_LENGTH).arrayBuffer()))
+  return new Uint8Array(await source.arrayBuffer())
+}
+
+/** The bytes behind a URL, a blob or a buffer. `request` may hand out a request that is already under way. */
+export async function readFile(
+  source: PageSource,
+  name: string,
+  onBytes: ByteListener,
+  request: (url: string) => FileRequest = requestFile,
+): Promise<FileContent> {
+  const content = isFetched(source)
+    ? await join(request(absoluteURL(source)), name, onBytes)
+    : { bytes: await readLocal(source, name) }
+  onBytes(content.bytes.length, content.bytes.length)
+  return content
 }

@@ -1,5 +1,6 @@
 import { parseStrokeFont, type StrokeFont } from '@letterfield/stroke'
-import { readFile, sourceName } from '../loading/read-file.ts'
+import { sourceName } from '../loading/font-source.ts'
+import { readFile } from '../loading/read-file.ts'
 import type { StrokeTextMaterial } from './stroke-text-mesh.ts'
 
 /** Fetches and reads a stroke font. */
