@@ -1,9 +1,13 @@
+import { resolve } from 'node:path'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { resolveToSource } from './tools/aliases.ts'
 import { chromiumFlags, findChromium } from './tools/chromium.js'
 
 const executablePath = await findChromium()
+
+/** A folder of other people's fonts, which the corpus tests read. */
+const corpus = process.env.BMFONT_CORPUS ? resolve(process.env.BMFONT_CORPUS) : ''
 
 const inChromium = () => ({
   enabled: true,
@@ -32,15 +36,17 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['{packages,apps,tools}/**/*.test.{ts,tsx}'],
+          include: ['{packages,apps,stories,tools}/**/*.test.{ts,tsx}'],
           exclude: ['**/*.browser.test.*', '**/node_modules/**'],
         },
       },
       {
         extends: true,
+        server: { fs: { allow: [import.meta.dirname, ...(corpus ? [corpus] : [])] } },
         test: {
           name: 'browser',
-          include: ['packages/**/*.browser.test.{ts,tsx}'],
+          env: { BMFONT_CORPUS: corpus },
+          include: ['{packages,stories}/**/*.browser.test.{ts,tsx}'],
           exclude: ['**/node_modules/**'],
           browser: inChromium(),
         },

@@ -1,2 +1,2 @@
-export { AtlasOptionError, FontFileError, generateAtlas, ShaperError } from '@letterfield/atlas'
-export type { Atlas, AtlasOptions, AtlasPage } from '@letterfield/atlas'
+export { AtlasOptionError, describeFont, FontFileError, generateAtlas, ShaperError } from '@letterfield/atlas'
+export type { Atlas, AtlasOptions, AtlasPage, FontDescription } from '@letterfield/atlas'

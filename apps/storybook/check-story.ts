@@ -4,6 +4,7 @@ import { expect, vi } from 'vitest'
 
 /** Fewer than the pixels of one small word. */
 const LEAST_INK = 50
+const PATIENCE = { timeout: 30_000, interval: 50 }
 
 /** Whether an object draws letters: ours by its type or its geometry's, and drei's by its `textRenderInfo`. */
 function isText(object: Object3D): boolean {
@@ -31,17 +32,13 @@ function textPixels(state: RootState): number {
 
 /** Waits for each stage on the page to load and to draw some text. */
 export async function expectTextOnEveryStage(): Promise<void> {
-  const stages = document.querySelectorAll('.stage')
-  expect(stages.length, 'the number of stages').toBeGreaterThan(0)
-  for (const stage of stages) {
+  await vi.waitUntil(() => document.querySelector('.stage'), PATIENCE)
+  for (const stage of document.querySelectorAll('.stage')) {
     stage.scrollIntoView()
-    await vi.waitFor(
-      () => {
-        if (stage.ariaBusy === 'true') throw new Error('The stage did not finish loading.')
-        const state = _roots.get(stage.querySelector('canvas')!)!.store.getState()
-        expect(textPixels(state), 'the pixels of text').toBeGreaterThan(LEAST_INK)
-      },
-      { timeout: 30_000, interval: 50 },
-    )
+    await vi.waitFor(() => {
+      if (stage.ariaBusy === 'true') throw new Error('The stage did not finish loading.')
+      const state = _roots.get(stage.querySelector('canvas')!)!.store.getState()
+      expect(textPixels(state), 'the pixels of text').toBeGreaterThan(LEAST_INK)
+    }, PATIENCE)
   }
 }

@@ -6,6 +6,7 @@ export const COPIED = {
   'EBGaramond.ttf': '@expo-google-fonts/eb-garamond/400Regular/EBGaramond_400Regular.ttf',
   'GreatVibes.ttf': '@expo-google-fonts/great-vibes/400Regular/GreatVibes_400Regular.ttf',
   'Raleway.ttf': '@expo-google-fonts/raleway/400Regular/Raleway_400Regular.ttf',
+  'Raleway-Bold.ttf': '@expo-google-fonts/raleway/700Bold/Raleway_700Bold.ttf',
   'NotoNaskhArabic.ttf': '@expo-google-fonts/noto-naskh-arabic/400Regular/NotoNaskhArabic_400Regular.ttf',
   'NotoSansDevanagari.ttf': '@expo-google-fonts/noto-sans-devanagari/400Regular/NotoSansDevanagari_400Regular.ttf',
   'NotoSansHebrew.ttf': '@expo-google-fonts/noto-sans-hebrew/400Regular/NotoSansHebrew_400Regular.ttf',
@@ -17,15 +18,16 @@ const FRAUNCES = 'Fraunces.woff2 --axis wght=600,opsz=36,WONK=0'
 
 /** The arguments of `letterfield bake` for each atlas, by its descriptor's name in `fonts/`. */
 export const BAKED = {
-  'fraunces-msdf.json': `${FRAUNCES} --field-type msdf`,
-  'fraunces-mtsdf.json': `${FRAUNCES} --field-type mtsdf`,
-  'fraunces-sdf.json': `${FRAUNCES} --field-type sdf`,
-  'fraunces-psdf.json': `${FRAUNCES} --field-type psdf`,
-  'fraunces-bitmap.json': `${FRAUNCES} --field-type sdf --distance-range 1`,
-  'fraunces-wide-msdf.json': `${FRAUNCES} --font-size 64 --distance-range 16`,
-  'fraunces-wide-sdf.json': `${FRAUNCES} --font-size 64 --distance-range 16 --field-type sdf`,
+  'raleway-msdf.json': 'Raleway-Bold.ttf --field-type msdf',
+  'raleway-mtsdf.json': 'Raleway-Bold.ttf --field-type mtsdf',
+  'raleway-sdf.json': 'Raleway-Bold.ttf --field-type sdf',
+  'raleway-psdf.json': 'Raleway-Bold.ttf --field-type psdf',
+  'raleway-bitmap.json': 'Raleway-Bold.ttf --field-type sdf --distance-range 1',
+  'raleway-wide-msdf.json': 'Raleway-Bold.ttf --distance-range 16',
+  'raleway-wide-sdf.json': 'Raleway-Bold.ttf --distance-range 16 --field-type sdf',
+  'fraunces.json': `${FRAUNCES} --font-size 64 --distance-range 8`,
   'fraunces-pages.json': `${FRAUNCES} --texture-size 176,176`,
 }
 
 /** A field that is one pixel wide is the glyphs' coverage. Without its `distanceField`, it is a plain bitmap font. */
-export const BITMAPS: readonly (keyof typeof BAKED)[] = ['fraunces-bitmap.json']
+export const BITMAPS: readonly (keyof typeof BAKED)[] = ['raleway-bitmap.json']

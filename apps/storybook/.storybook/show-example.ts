@@ -1,4 +1,5 @@
 import type { StoryContext } from '@storybook/react-vite'
+import { palette } from '../../../stories/stage/palette.ts'
 import type { Example } from './example-source.ts'
 
 function asProp([name, value]: [string, unknown]): string {
@@ -24,5 +25,9 @@ export async function showExample(generated: string, { parameters, args }: Story
   const jsx = example.jsx
     .replaceAll('{...args}', () => Object.entries(args).map(asProp).join(' '))
     .replace(/\bargs\.(\w+)/g, (_, name: string) => JSON.stringify(args[name]))
-  return format(`${example.preamble}\n\nexport const Example = () => (${jsx})`)
+  const code = `${example.preamble}\n\nexport const Example = () => (${jsx})`
+    .replace(/^import \{ palette \}.*\n/m, '')
+    .replace(/\bpalette\.(\w+)/g, (_, name: keyof typeof palette) => `"${palette[name]}"`)
+    .replace(/=\{("[^"\\&]*")\}/g, '=$1')
+  return format(code)
 }
