@@ -1,7 +1,7 @@
 import { Text as DreiText } from '@react-three/drei'
 import { createRoot } from '@react-three/fiber'
 import { Text } from 'letterfield'
-import { type ComponentType, Suspense, useEffect } from 'react'
+import { type ComponentType, type ReactNode, Suspense, useEffect } from 'react'
 import { LATIN_FONT } from './shared/fonts.ts'
 import { CHARACTERS, labelPlace, labels, seeded } from './shared/inputs.ts'
 import { type AnyText, countGlyphs } from './shared/kit.ts'
@@ -12,7 +12,7 @@ type AnyTextComponent = ComponentType<{
   font: string
   fontSize: number
   position: [number, number, number]
-  onSync(text: AnyText): void
+  onSync?(text: AnyText): void
   children: string
 }>
 
@@ -22,7 +22,11 @@ function Committed({ onCommit }: { onCommit: () => void }): null {
 }
 
 /** Returns a function that replaces the texts on a stage, and resolves once all are complete. It draws nothing. */
-async function openRoot(stage: Stage, Label: AnyTextComponent): Promise<(texts: string[]) => Promise<AnyText[]>> {
+async function openRoot(
+  stage: Stage,
+  Label: AnyTextComponent,
+  fixture?: ReactNode,
+): Promise<(texts: string[]) => Promise<AnyText[]>> {
   const { renderer, scene, camera } = stage
   const { width, height } = renderer.domElement
   const root = await createRoot(renderer.domElement).configure({
@@ -43,6 +47,7 @@ async function openRoot(stage: Stage, Label: AnyTextComponent): Promise<(texts: 
       generation++
       root.render(
         <Suspense>
+          {fixture}
           {texts.map((text, index) => {
             const { x, y, fontSize } = labelPlace(index, texts.length)
             return (
@@ -63,8 +68,13 @@ const idle = (): Promise<unknown> => new Promise((done) => setTimeout(done, 30))
 function mounting(Label: AnyTextComponent) {
   return async ({ size }: { size: number }): Promise<Subject> => {
     const stage = new Stage()
-    const show = await openRoot(stage, Label)
-    await show([CHARACTERS])
+    // One text stays mounted, as in a running app, so that both sides keep their glyphs and their shader.
+    const heading = (
+      <Label font={LATIN_FONT} fontSize={0.01} position={[0, 0, 0]}>
+        {CHARACTERS}
+      </Label>
+    )
+    const show = await openRoot(stage, Label, heading)
     let texts: string[]
     let meshes: AnyText[]
     return {

@@ -2,8 +2,8 @@ import { bytes, duration, lead, type Row, whole } from '../figure.ts'
 import { checkSameWork, fastest, type Outcome, race } from '../sampling.ts'
 import type { Side } from '../tab.ts'
 
-/** The libraries differ a little in their ligatures, and in the weight of small text. */
-export const SAME_TEXT = { glyphs: 0.01, ink: 0.25 }
+/** The libraries differ a little in their ligatures, and troika draws text of a few pixels half as heavy again. */
+export const SAME_TEXT = { glyphs: 0.01, ink: 0.7 }
 
 /** letterfield, then troika as it comes, then troika without its worker. */
 export function besideTroika(subject: string, settings: object, name = 'troika'): Side[] {
