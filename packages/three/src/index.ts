@@ -28,10 +28,10 @@ export { readFile } from './loading/read-file.ts'
 export { loadedHandle } from './loading/font-store.ts'
 export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke/load-stroke.ts'
 export { StrokeTextMesh } from './stroke/stroke-text-mesh.ts'
-export type { Letter } from './text/letter.ts'
-export { measureText } from './text/measure-text.ts'
-export { nodeSupport, RendererSupportError } from './text/node-support.ts'
-export { preloadGlyphs } from './text/preload-glyphs.ts'
+export type { Letter } from './text/layout/letter.ts'
+export { measureText } from './text/layout/measure-text.ts'
+export { nodeSupport, RendererSupportError } from './text/mesh/node-support.ts'
+export { preloadGlyphs } from './text/records/preload-glyphs.ts'
 export {
   getCaretAtIndex,
   getCaretAtPoint,
@@ -39,10 +39,10 @@ export {
   type TextLine,
   type TextMeasurement,
   type TextRenderInfo,
-} from './text/render-info.ts'
-export { isSameData } from './text/same-data.ts'
+} from './text/layout/render-info.ts'
+export { isSameData } from './text/properties/same-data.ts'
 export { type SyncCallback, TextMesh, type TextMeshEventMap } from './text/text-mesh.ts'
-export { fontSourcesOf } from './text/text-plan.ts'
+export { fontSourcesOf } from './text/layout/text-plan.ts'
 export {
   type FontOptions,
   PROPERTIES,
@@ -53,5 +53,5 @@ export {
   type TextLength,
   type TextProperties,
   type TextSpan,
-} from './text/text-properties.ts'
+} from './text/properties/text-properties.ts'
 export { isNodeRenderer } from './three-internals.ts'

@@ -2,7 +2,7 @@ import { Box3, Matrix4, type Object3D, Sphere } from 'three'
 import { GlyphArena } from '../gpu/glyph-arena.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import type { FontLoadError } from '../loading/font-load-error.ts'
-import { GlyphMesh } from '../text/glyph-mesh.ts'
+import { GlyphMesh } from '../text/mesh/glyph-mesh.ts'
 import { type SyncCallback, TextMesh } from '../text/text-mesh.ts'
 import { MemberShelf } from './member-shelf.ts'
 

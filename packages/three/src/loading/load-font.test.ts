@@ -4,7 +4,7 @@ import { gridDescriptor, gridPage } from '@letterfield/testing/grid-files'
 import { gridFont } from '@letterfield/testing/grid-font'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { measureText } from '../text/measure-text.ts'
+import { measureText } from '../text/layout/measure-text.ts'
 import { fontStore } from './font-store.ts'
 import { clearFont, loadFont } from './load-font.ts'
 

@@ -1,4 +1,4 @@
-import { preloadGlyphs, releasePreloaded } from '../text/preload-glyphs.ts'
+import { preloadGlyphs, releasePreloaded } from '../text/records/preload-glyphs.ts'
 import { dropEntries, fontEntry, isEntryOf } from './font-store.ts'
 import type { FontSource, LoadedFont, LoadFontOptions } from './loaded-font.ts'
 

@@ -1,7 +1,7 @@
 import { type BlockOptions, type Bounds, checkedFontSize, finite, mistaken, parsePercent } from '@letterfield/core'
 import { chosenFont, StrokeBlock, type StrokeFontOptions } from '@letterfield/stroke'
 import { type Intersection, Matrix4, Mesh, type Material, type Color, Ray, type Raycaster, Vector3 } from 'three'
-import type { TextLength } from '../text/text-properties.ts'
+import type { TextLength } from '../text/properties/text-properties.ts'
 import { StrokeGeometry } from './stroke-geometry.ts'
 import { StrokeMaterial, strokeUniforms, type StrokeUniforms } from './stroke-material.ts'
 

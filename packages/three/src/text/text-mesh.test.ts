@@ -9,10 +9,10 @@ import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import { loadFont } from '../loading/load-font.ts'
-import { measureText } from './measure-text.ts'
-import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from './render-info.ts'
+import { measureText } from './layout/measure-text.ts'
+import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from './layout/render-info.ts'
 import { TextMesh } from './text-mesh.ts'
-import { PROPERTIES } from './text-properties.ts'
+import { PROPERTIES } from './properties/text-properties.ts'
 
 const fontFile = (name) => readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${name}`))
 const page = encode({ width: 100, height: 100, data: new Uint8Array(40_000).fill(255) })

@@ -13,15 +13,15 @@ import type { GlyphArena } from '../gpu/glyph-arena.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import type { FontLoadError } from '../loading/font-load-error.ts'
 import { hasListener, watchRotation } from '../three-internals.ts'
-import { GlyphMesh } from './glyph-mesh.ts'
-import type { Letter } from './letter.ts'
-import { raycastText } from './raycast-text.ts'
-import type { TextRenderInfo } from './render-info.ts'
-import { isSameData } from './same-data.ts'
-import { measureContent } from './text-bounds.ts'
-import { TextContent } from './text-content.ts'
-import { TextFonts } from './text-fonts.ts'
-import { planText } from './text-plan.ts'
+import { GlyphMesh } from './mesh/glyph-mesh.ts'
+import type { Letter } from './layout/letter.ts'
+import { raycastText } from './mesh/raycast-text.ts'
+import type { TextRenderInfo } from './layout/render-info.ts'
+import { isSameData } from './properties/same-data.ts'
+import { measureContent } from './mesh/text-bounds.ts'
+import { TextContent } from './records/text-content.ts'
+import { TextFonts } from './layout/text-fonts.ts'
+import { planText } from './layout/text-plan.ts'
 import {
   DefaultValues,
   EVERYTHING,
@@ -32,9 +32,9 @@ import {
   STYLE,
   type TextProperties,
   type TextValues,
-} from './text-properties.ts'
-import { watchedVector } from './watched-vector.ts'
-import { hasOutline, orientationMatrix } from './write-style.ts'
+} from './properties/text-properties.ts'
+import { watchedVector } from './properties/watched-vector.ts'
+import { hasOutline, orientationMatrix } from './records/write-style.ts'
 
 /** The events of `TextMesh`. */
 export interface TextMeshEventMap extends Object3DEventMap {

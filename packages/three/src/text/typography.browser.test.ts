@@ -4,7 +4,7 @@ import { Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { loadFont } from '../loading/load-font.ts'
-import { measureText } from './measure-text.ts'
+import { measureText } from './layout/measure-text.ts'
 
 let stage
 beforeAll(async () => {

@@ -1,9 +1,9 @@
 import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle, type UnicodeRules } from '@letterfield/core'
-import { loadedHandle } from '../loading/font-store.ts'
-import type { FontHandle, FontSource } from '../loading/loaded-font.ts'
-import { isSameData } from './same-data.ts'
+import { loadedHandle } from '../../loading/font-store.ts'
+import type { FontHandle, FontSource } from '../../loading/loaded-font.ts'
+import { isSameData } from '../properties/same-data.ts'
 import { type Segment, segmentsOf } from './segments.ts'
-import type { FontOptions, TextLayoutOptions } from './text-properties.ts'
+import type { FontOptions, TextLayoutOptions } from '../properties/text-properties.ts'
 
 /** A text with its fonts found and its spans flattened, ready to be set any number of times. */
 export interface TextPlan {

@@ -1,11 +1,11 @@
 import { Block, type Bounds, type Caret, CaretMap, lastAtOrBefore, type SelectionRect } from '@letterfield/core'
 import { SRGBColorSpace, type Texture } from 'three'
-import type { DrawableFont } from '../fonts/drawable-font.ts'
-import { textResources } from '../gpu/text-resources.ts'
-import { resolveColor } from './text-color.ts'
+import type { DrawableFont } from '../../fonts/drawable-font.ts'
+import { textResources } from '../../gpu/text-resources.ts'
+import { resolveColor } from '../properties/text-color.ts'
 import { setPlan, type TextPlan } from './text-plan.ts'
-import type { TextLayoutOptions } from './text-properties.ts'
-import { forEachDrawn } from './write-glyphs.ts'
+import type { TextLayoutOptions } from '../properties/text-properties.ts'
+import { forEachDrawn } from '../records/write-glyphs.ts'
 
 /** One line of a measured text. Lengths are local units, y up. */
 export interface TextLine {

@@ -1,6 +1,6 @@
 import type { Material, WebGLProgramParametersWithUniforms, WebGLRenderer } from 'three'
-import { injectText } from '../shaders/inject-text.ts'
-import { newMaterialIdentity } from '../three-internals.ts'
+import { injectText } from '../../shaders/inject-text.ts'
+import { newMaterialIdentity } from '../../three-internals.ts'
 
 /** What a derived material draws. */
 export type TextPass = 'fill' | 'outline' | 'shadow'
@@ -45,6 +45,19 @@ function forwarder(name: string): PropertyDescriptor {
   return descriptor
 }
 
+const prototypes = /* @__PURE__ */ new WeakMap<object, object>()
+
+/** A prototype with the forwarders for `base`'s class. Defining them on each material would slow down every mount. */
+function forwardingPrototype(base: Material, names: string[]): object {
+  const parent = Object.getPrototypeOf(base) as object
+  let prototype = prototypes.get(parent)
+  if (!prototype) {
+    prototype = Object.create(parent, Object.fromEntries(names.map((name) => [name, forwarder(name)]))) as object
+    prototypes.set(parent, prototype)
+  }
+  return prototype
+}
+
 function create(base: Material, pass: TextPass): DerivedMaterial {
   const { id, uuid } = newMaterialIdentity()
   const shadow = pass === 'shadow'
@@ -71,7 +84,9 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
     customProgramCacheKey: (): string => `letterfield ${shadow} ${base.customProgramCacheKey()}`,
     clone: (): Material => base.clone(),
   }
-  const derived = Object.defineProperty(Object.create(Object.getPrototypeOf(base)), 'id', { value: id })
+  const names = [...Object.getOwnPropertyNames(base), 'defines']
+  const prototype = forwardingPrototype(base, names)
+  const derived = Object.defineProperty(Object.create(prototype), 'id', { value: id })
   for (const [name, value] of Object.entries(own)) {
     Object.defineProperty(derived, name, {
       value,
@@ -80,8 +95,9 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
       enumerable: name !== 'baseMaterial',
     })
   }
-  for (const name of [...Object.getOwnPropertyNames(base), 'defines']) {
-    if (!Object.hasOwn(derived, name)) Object.defineProperty(derived, name, forwarder(name))
+  for (const name of names) {
+    if (!Object.hasOwn(prototype, name) && !Object.hasOwn(derived, name))
+      Object.defineProperty(derived, name, forwarder(name))
   }
   base.addEventListener('dispose', () => derived.dispose())
   return derived

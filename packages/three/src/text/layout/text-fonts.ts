@@ -1,8 +1,8 @@
-import type { FontLoadError } from '../loading/font-load-error.ts'
-import { fontEntry, loadedHandle } from '../loading/font-store.ts'
-import type { FontHandle, FontSource } from '../loading/loaded-font.ts'
+import type { FontLoadError } from '../../loading/font-load-error.ts'
+import { fontEntry, loadedHandle } from '../../loading/font-store.ts'
+import type { FontHandle, FontSource } from '../../loading/loaded-font.ts'
 import { fontSourcesOf } from './text-plan.ts'
-import type { TextLayoutOptions } from './text-properties.ts'
+import type { TextLayoutOptions } from '../properties/text-properties.ts'
 
 type Sources = readonly (FontSource | null)[]
 

@@ -1,6 +1,6 @@
 import type { BlockOptions, FontAxes, FontFeatures } from '@letterfield/core'
 import type { ColorRepresentation, Curve, Vector2, Vector3 } from 'three'
-import type { FontSource } from '../loading/loaded-font.ts'
+import type { FontSource } from '../../loading/loaded-font.ts'
 
 /** A colour as three.js takes it, or red, green and blue in the working colour space, which may exceed 1. */
 export type TextColor =

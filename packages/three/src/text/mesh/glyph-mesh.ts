@@ -15,8 +15,8 @@ import {
   type Vector3,
   type WebGLRenderer,
 } from 'three'
-import { textResources } from '../gpu/text-resources.ts'
-import { isNodeRenderer } from '../three-internals.ts'
+import { textResources } from '../../gpu/text-resources.ts'
+import { isNodeRenderer } from '../../three-internals.ts'
 import { deriveMaterial, isDerived } from './derived-material.ts'
 import { GlyphGeometry } from './glyph-geometry.ts'
 import { prepareNodes } from './node-support.ts'

@@ -1,9 +1,9 @@
 import { TextLayoutError } from '@letterfield/core'
-import { loadedHandle } from '../loading/font-store.ts'
-import { sourceName } from '../loading/font-source.ts'
+import { loadedHandle } from '../../loading/font-store.ts'
+import { sourceName } from '../../loading/font-source.ts'
 import { TextMeasurement } from './render-info.ts'
 import { fontSourcesOf, planText } from './text-plan.ts'
-import type { TextLayoutOptions } from './text-properties.ts'
+import type { TextLayoutOptions } from '../properties/text-properties.ts'
 
 /**
  * Measures a text as `<Text>` would set it with the same props, at once, with no mesh and no GPU.

@@ -1,11 +1,11 @@
 import type { Block, Line, Run } from '@letterfield/core'
-import type { DrawableFont } from '../fonts/drawable-font.ts'
-import type { Cell } from '../gpu/glyph-atlas.ts'
-import { GLYPH, PAINT_SIZE } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
-import type { Bar } from './decorations.ts'
-import type { Segment } from './segments.ts'
-import { resolveColor } from './text-color.ts'
+import type { DrawableFont } from '../../fonts/drawable-font.ts'
+import type { Cell } from '../../gpu/glyph-atlas.ts'
+import { GLYPH, PAINT_SIZE } from '../../gpu/record-layout.ts'
+import { textResources } from '../../gpu/text-resources.ts'
+import type { Bar } from '../layout/decorations.ts'
+import type { Segment } from '../layout/segments.ts'
+import { resolveColor } from '../properties/text-color.ts'
 import type { TextRecords } from './text-records.ts'
 
 /** Calls `visit` for each glyph that draws something, in the order of the glyph records. */

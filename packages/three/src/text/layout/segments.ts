@@ -1,5 +1,5 @@
 import { checkedFontSize, finite } from '@letterfield/core'
-import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from './text-properties.ts'
+import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from '../properties/text-properties.ts'
 
 /** A stretch of text with one style, which lasts until the next segment. */
 export interface Segment extends SpanStyle {

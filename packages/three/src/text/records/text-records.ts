@@ -1,8 +1,8 @@
-import type { Cell, CellHolder } from '../gpu/glyph-atlas.ts'
-import { GlyphArena } from '../gpu/glyph-arena.ts'
-import type { GlyphOrder } from '../gpu/glyph-queue.ts'
-import { GLYPH, TEXT } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
+import type { Cell, CellHolder } from '../../gpu/glyph-atlas.ts'
+import { GlyphArena } from '../../gpu/glyph-arena.ts'
+import type { GlyphOrder } from '../../gpu/glyph-queue.ts'
+import { GLYPH, TEXT } from '../../gpu/record-layout.ts'
+import { textResources } from '../../gpu/text-resources.ts'
 
 /** A range of the heap that is resized as needed. */
 class HeapRange {

@@ -1,11 +1,11 @@
 import { type Bounds, checkedFontSize, finite, mistaken, parsePercent, warnOnce } from '@letterfield/core'
 import { Matrix4, Vector3 } from 'three'
-import type { DrawableFont } from '../fonts/drawable-font.ts'
-import { TEXT } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
-import { resolveColor } from './text-color.ts'
-import type { TextPlan } from './text-plan.ts'
-import type { TextColor, TextValues } from './text-properties.ts'
+import type { DrawableFont } from '../../fonts/drawable-font.ts'
+import { TEXT } from '../../gpu/record-layout.ts'
+import { textResources } from '../../gpu/text-resources.ts'
+import { resolveColor } from '../properties/text-color.ts'
+import type { TextPlan } from '../layout/text-plan.ts'
+import type { TextColor, TextValues } from '../properties/text-properties.ts'
 
 const NO_CLIP = [-1e30, -1e30, 1e30, 1e30] as const
 /** In ems: what the near field of the finest glyph holds, and what a halo holds. */

@@ -13,12 +13,12 @@ import {
   Vector2,
   Vector3,
 } from 'three'
-import { GLYPH } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
+import { GLYPH } from '../../gpu/record-layout.ts'
+import { textResources } from '../../gpu/text-resources.ts'
 import { clippedBlock } from './text-bounds.ts'
-import type { TextContent } from './text-content.ts'
-import type { TextValues } from './text-properties.ts'
-import { orientationMatrix } from './write-style.ts'
+import type { TextContent } from '../records/text-content.ts'
+import type { TextValues } from '../properties/text-properties.ts'
+import { orientationMatrix } from '../records/write-style.ts'
 
 const toWorld = /* @__PURE__ */ new Matrix4()
 const scratch = /* @__PURE__ */ new Matrix4()

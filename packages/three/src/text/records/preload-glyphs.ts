@@ -1,9 +1,9 @@
 import { Block } from '@letterfield/core'
-import type { DrawableFont } from '../fonts/drawable-font.ts'
-import type { Cell, CellHolder } from '../gpu/glyph-atlas.ts'
-import { textResources } from '../gpu/text-resources.ts'
-import type { FontHandle } from '../loading/loaded-font.ts'
-import { planText, setPlan, type TextPlan } from './text-plan.ts'
+import type { DrawableFont } from '../../fonts/drawable-font.ts'
+import type { Cell, CellHolder } from '../../gpu/glyph-atlas.ts'
+import { textResources } from '../../gpu/text-resources.ts'
+import type { FontHandle } from '../../loading/loaded-font.ts'
+import { planText, setPlan, type TextPlan } from '../layout/text-plan.ts'
 import { findCells, forEachDrawn } from './write-glyphs.ts'
 
 const preloaded = /* @__PURE__ */ new WeakMap<FontHandle, CellHolder & { cells: Set<Cell> }>()

@@ -1,8 +1,8 @@
 import { type Bounds, finite } from '@letterfield/core'
 import { type Box3, type Sphere, Vector3 } from 'three'
-import type { TextContent } from './text-content.ts'
-import type { TextValues } from './text-properties.ts'
-import { clipOf, lengthOf, orientationMatrix, outlineReach } from './write-style.ts'
+import type { TextContent } from '../records/text-content.ts'
+import type { TextValues } from '../properties/text-properties.ts'
+import { clipOf, lengthOf, orientationMatrix, outlineReach } from '../records/write-style.ts'
 
 /** Ink may overhang its block, or reach out from a glyph's centre, by this many ems. */
 const OVERHANG = 1.5

@@ -1,7 +1,7 @@
 import { type Block, isBreakingSpace } from '@letterfield/core'
 import { Euler, Vector2, Vector3 } from 'three'
-import type { TextColor } from './text-properties.ts'
-import { forEachDrawn } from './write-glyphs.ts'
+import type { TextColor } from '../properties/text-properties.ts'
+import { forEachDrawn } from '../records/write-glyphs.ts'
 
 /** One drawn glyph of a text. What is set on it shows on the next frame, with no new layout. */
 export class Letter {
