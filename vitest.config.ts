@@ -36,6 +36,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
+          // Its imports have no extensions, so it runs only through a bundler.
+          server: { deps: { inline: ['three-text-geometry'] } },
           include: ['{packages,apps,stories,tools}/**/*.test.{ts,tsx}'],
           exclude: ['**/*.browser.test.*', '**/node_modules/**'],
         },

@@ -24,108 +24,115 @@ export interface AtlasFormat {
 
 type Reader = (pixel: number) => number
 
-/** Large pages are judged by this many pixels. */
-const SAMPLES = 1 << 17
-/** Anti-aliased edges look like a field with a range of about 1.5, and blurred ones have no constant slope. */
-const LEAST_SDF_RANGE = 2.4
-const LEAST_MSDF_RANGE = 1.4
-const GREATEST_SLOPE_SPREAD = 0.3
+/** The range of a field that cannot be measured. It is the default of most generators. */
+export const USUAL_RANGE = 4
+/** A page is judged by this many of the pixels around its glyphs. */
+const SAMPLES = 1 << 15
+/** A prime larger than any page's height, so that its multiples visit every row once. */
+const ROW_STEP = 104_729
 
 export function median(a: number, b: number, c: number): number {
   return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c))
 }
 
-function forEachSample({ width, height }: PagePixels, visit: (pixel: number) => void): void {
-  const step = Math.ceil((width * height) / SAMPLES) | 1
-  for (let y = 1; y < height - 1; y += step) for (let x = 1; x < width - 2; x++) visit(y * width + x)
+/** Pixels that differ from the next, in rows from all over the page. Its empty part, however large, says nothing. */
+function busyPixels({ data, width, height }: PagePixels): number[] {
+  const pixels: number[] = []
+  for (let row = 1; row < height && pixels.length < SAMPLES; row++) {
+    const start = ((row * ROW_STEP) % (height - 1)) * width
+    for (let pixel = start, i = start * 4; pixel < start + width - 1; pixel++, i += 4) {
+      if ((data[i] ^ data[i + 4]) | (data[i + 1] ^ data[i + 5]) | (data[i + 3] ^ data[i + 7])) pixels.push(pixel)
+    }
+  }
+  return pixels
 }
 
-/** The range that a field's slope at its edges implies, and how much that slope varies. */
-function measureSlope(page: PagePixels, read: Reader): { range: number; spread: number } {
+/**
+ * How much a channel looks like a distance field, by its squares of four pixels. `soft` is the share of those on an
+ * edge that are nowhere saturated: under 0.3 for anti-aliasing, and over 0.6 from a range of 2. `even` is the share
+ * of the unsaturated ones that have the usual slope: under 0.35 for a blur, and over 0.45 for a field.
+ */
+function measureField(pixels: number[], width: number, read: Reader): Record<'soft' | 'even' | 'range', number> {
   const slopes: number[] = []
-  const { width } = page
-  forEachSample(page, (pixel) => {
-    const [here, next] = [read(pixel), read(pixel + 1)]
-    if (here < 128 === next < 128) return
-    const nearer = Math.abs(here - 127.5) < Math.abs(next - 127.5) ? pixel : pixel + 1
-    slopes.push(Math.hypot(next - here, (read(nearer + width) - read(nearer - width)) / 2))
-  })
-  if (slopes.length < 8) return { range: 1, spread: 1 }
-  slopes.sort((a, b) => a - b)
-  const at = (share: number): number => slopes[Math.floor(slopes.length * share)]
-  return { range: 255 / at(0.5), spread: (at(0.75) - at(0.25)) / at(0.5) }
+  let edges = 0
+  let softEdges = 0
+  for (const pixel of pixels) {
+    const [a, b, c, d] = [read(pixel), read(pixel + 1), read(pixel + width), read(pixel + width + 1)]
+    const [least, most] = [Math.min(a, b, c, d), Math.max(a, b, c, d)]
+    const onEdge = Number(least < 128 && most >= 128)
+    edges += onEdge
+    if (least < 3 || most > 252) continue
+    softEdges += onEdge
+    slopes.push(Math.hypot(b + d - a - c, c + d - a - b) / 2)
+  }
+  // Ridges only ever lower the slope, so the usual one lies above the median.
+  const usual = Float32Array.from(slopes).sort()[Math.floor(slopes.length * 0.7)]
+  const even = slopes.filter((slope) => Math.abs(slope - usual) < usual * 0.07 + 0.5).length / slopes.length
+  return { soft: softEdges / edges, even, range: usual > 0 ? 255 / usual : USUAL_RANGE }
 }
 
-/** The corners of a glyph's rectangle are nearly always outside it. Without rectangles, so is most of the page. */
-function isDarkInside(page: PagePixels, read: Reader, chars: readonly BMFontChar[]): boolean {
-  let votes = 0
-  for (const { x, y, width, height, rotated } of chars) {
-    const [across, down] = rotated ? [height, width] : [width, height]
-    if (across < 3 || down < 3) continue
-    for (const row of [Math.ceil(y), Math.floor(y + down) - 1]) {
-      for (const column of [Math.ceil(x), Math.floor(x + across) - 1]) {
-        votes += read(row * page.width + column) >= 128 ? 1 : -1
-      }
+/** The corners of a field's rectangles are nearly always outside the glyphs. So is most of any page. */
+function isDarkInside(page: PagePixels, read: Reader, clearCounts: boolean, chars: readonly BMFontChar[]): boolean {
+  const { data, width, height } = page
+  const outside: number[] = []
+  for (const char of chars) {
+    const [across, down] = char.rotated ? [char.height, char.width] : [char.width, char.height]
+    if (char.page !== 0 || across < 3 || down < 3) continue
+    for (const y of [Math.ceil(char.y), Math.floor(char.y + down) - 1]) {
+      outside.push(y * width + Math.ceil(char.x), y * width + Math.floor(char.x + across) - 1)
     }
   }
   // A few glyphs, such as a rule and a block, can fill their corners.
-  if (chars.length >= 8) return votes > 0
-  votes = 0
-  forEachSample(page, (pixel) => {
-    if (page.data[pixel * 4 + 3] > 0 || read(pixel) === 0) votes += read(pixel) >= 128 ? 1 : -1
-  })
-  return votes > 0
+  if (outside.length < 32) {
+    outside.length = 0
+    for (let i = 0; i < 4096; i++) {
+      const pixel = (i * ROW_STEP) % (width * height)
+      // Some tools leave the page clear around opaque cells.
+      if (clearCounts || data[pixel * 4 + 3] > 0) outside.push(pixel)
+    }
+  }
+  return outside.filter((pixel) => read(pixel) >= 128).length > outside.length * 0.55
 }
 
-/** Finds the format of a font's first page. What the descriptor declares is believed, and the pixels tell the rest. */
+/**
+ * Finds the format of a font's first page. What the caller or the descriptor declares is believed, and the pixels tell
+ * the rest.
+ */
 export function detectAtlasFormat(
   page: PagePixels,
   font?: Pick<BMFont, 'chars' | 'distanceField'>,
   knownType?: AtlasFormat['type'],
 ): AtlasFormat {
-  const { data } = page
+  const { data, width } = page
   const alpha: Reader = (pixel) => data[pixel * 4 + 3]
   const rgb: Reader = (pixel) => median(data[pixel * 4], data[pixel * 4 + 1], data[pixel * 4 + 2])
-  const seen = { inked: 0, partial: 0, clear: 0, coloured: 0, bright: 0, unlike: 0 }
-  forEachSample(page, (pixel) => {
-    const a = alpha(pixel)
-    if (a === 0) return void seen.clear++
-    const [r, g, b] = [data[pixel * 4], data[pixel * 4 + 1], data[pixel * 4 + 2]]
-    seen.inked++
-    if (a < 255) seen.partial++
-    if (Math.max(r, g, b) - Math.min(r, g, b) > 16) seen.coloured++
-    if (median(r, g, b) >= 128) seen.bright++
-    if (Math.abs(median(r, g, b) - a) > 64) seen.unlike++
-  })
+  const pixels = busyPixels(page)
+  const often = (test: (pixel: number) => boolean, share = 0.02): boolean =>
+    pixels.filter(test).length > pixels.length * share
+  const softAlpha = often((pixel) => alpha(pixel) % 255 > 0, 0.1)
+  // An MSDF's edges take all hues, where a picture's ink mostly has one.
+  const coloured = [1, -1].every((sign) => often((pixel) => (data[pixel * 4] - data[pixel * 4 + 1]) * sign > 16, 0.005))
+  const field = measureField(pixels, width, softAlpha ? alpha : rgb)
 
-  const often = (count: number): boolean => count > seen.inked * 0.02
   const declared = font?.distanceField
-  const softAlpha = often(seen.partial)
-  const coloured = often(seen.coloured)
-  const rgbHasShape = often(seen.bright) && often(seen.inked - seen.bright)
-  const alphaSlope = measureSlope(page, alpha)
-  const rgbSlope = measureSlope(page, rgb)
-  const isField = ({ range, spread }: typeof alphaSlope, least: number): boolean =>
-    range >= least && spread <= GREATEST_SLOPE_SPREAD
+  let type = knownType ?? (declared?.fieldType === 'psdf' ? 'sdf' : declared?.fieldType) ?? 'bitmap'
+  if (!knownType && !declared && field.soft > 0.5) {
+    // Opaque colour with soft edges is hardly ever a picture, so thin strokes that leave no even slope may pass.
+    if (coloured && !softAlpha) type = 'msdf'
+    else if (field.even > 0.4) {
+      type = coloured && !often((pixel) => Math.abs(rgb(pixel) - alpha(pixel)) > 64, 0.1) ? 'mtsdf' : 'sdf'
+    }
+  }
 
-  let type: AtlasFormat['type'] = 'bitmap'
-  if (knownType) type = knownType
-  else if (declared) type = declared.fieldType === 'psdf' ? 'sdf' : declared.fieldType
-  else if (softAlpha && coloured) {
-    const alike = seen.unlike < seen.inked * 0.1 && Math.abs(alphaSlope.range / rgbSlope.range - 1) < 0.25
-    if (alike && isField(rgbSlope, LEAST_MSDF_RANGE)) type = 'mtsdf'
-  } else if (softAlpha) type = isField(alphaSlope, LEAST_SDF_RANGE) ? 'sdf' : 'bitmap'
-  else if (coloured) type = isField(rgbSlope, LEAST_MSDF_RANGE) ? 'msdf' : 'bitmap'
-  else if (isField(rgbSlope, LEAST_SDF_RANGE)) type = 'sdf'
-
-  const hasAlpha = seen.inked > 0 && (softAlpha || seen.clear > 0)
-  const inAlpha = type === 'bitmap' ? hasAlpha : type === 'sdf' && hasAlpha && (softAlpha || !rgbHasShape)
-  const distanceRange = declared?.distanceRange ?? (type === 'bitmap' ? 1 : (inAlpha ? alphaSlope : rgbSlope).range)
-  const onFirstPage = font?.chars.filter((char) => char.page === 0) ?? []
+  const isPicture = type === 'bitmap'
+  const inAlpha = isPicture ? pixels.length === 0 || often((pixel) => alpha(pixel) < 255) : type === 'sdf' && softAlpha
+  const distanceRange = isPicture ? 1 : (declared?.distanceRange ?? field.range)
+  // A picture's rectangles are tight, so their corners are often ink.
+  const chars = (!isPicture && font?.chars) || []
   return {
     type,
     channel: inAlpha ? 'alpha' : 'rgb',
-    negate: !(inAlpha && type === 'bitmap') && isDarkInside(page, inAlpha ? alpha : rgb, onFirstPage),
+    negate: !(inAlpha && isPicture) && isDarkInside(page, inAlpha ? alpha : rgb, softAlpha, chars),
     distanceRange,
     edge: 0.5 - (declared?.distanceRangeMiddle ?? 0) / distanceRange,
   }

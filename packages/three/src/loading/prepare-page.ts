@@ -21,7 +21,12 @@ export function fitPage(page: PagePixels, index: number, { common, chars }: BMFo
   }
   const data = new Uint8Array(width * height * 4)
   const corner = { x: 0, y: 0 }
-  copyRectangle({ ...corner, data: page.data, stride: page.width }, { ...corner, data, stride: width }, page.width, page.height)
+  copyRectangle(
+    { ...corner, data: page.data, stride: page.width },
+    { ...corner, data, stride: width },
+    page.width,
+    page.height,
+  )
   return { data, width, height }
 }
 
@@ -30,7 +35,11 @@ export function formatOf(page: PagePixels, font: BMFont, { distanceField, negate
   const declared = distanceField === undefined ? font.distanceField : distanceField || undefined
   const { packed } = font.common
   const isPicture = distanceField === false || (packed && !declared)
-  const found = detectAtlasFormat(page, { chars: font.chars, distanceField: declared }, isPicture ? 'bitmap' : undefined)
+  const found = detectAtlasFormat(
+    page,
+    { chars: font.chars, distanceField: declared },
+    isPicture ? 'bitmap' : undefined,
+  )
   // The pixels of a packed page are four pictures at once, and say nothing of polarity.
   return { ...found, negate: negate ?? (found.negate && !packed) }
 }

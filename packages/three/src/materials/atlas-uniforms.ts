@@ -1,12 +1,9 @@
 import { type BufferGeometry, NoColorSpace, SRGBColorSpace, type Texture, Vector4 } from 'three'
-import { type AtlasFormat, detectAtlasFormat, type PagePixels } from '../fonts/atlas-format.ts'
+import { type AtlasFormat, detectAtlasFormat, type PagePixels, USUAL_RANGE } from '../fonts/atlas-format.ts'
 import { holdsColors, knownAtlasFormat } from '../fonts/page-texture.ts'
 import type { AtlasSource, PageType } from './atlas-parameters.ts'
 import { pageStack } from './page-stack.ts'
 import { readPixels } from './read-pixels.ts'
-
-/** The range of a field whose pixels cannot be read. It is the default of most generators. */
-const USUAL_RANGE = 4
 
 /** By image, then by the type that was assumed. */
 const detected = /* @__PURE__ */ new WeakMap<object, Record<string, AtlasFormat | undefined>>()
@@ -23,11 +20,15 @@ function detectedFormat(texture: Texture, type: PageType | undefined): AtlasForm
   )
 }
 
-function setColorSpace(texture: Texture, colorSpace: string): void {
+/** Textures that some material reads as numbers. They stay so, or two materials would undo each other on every draw. */
+const numeric = /* @__PURE__ */ new WeakSet<Texture>()
+
+/** Gives a texture the colour space that its content needs. R3F marks any `map` as sRGB, and `TextureLoader` none. */
+function fitColorSpace(texture: Texture, hasColors: boolean): void {
+  if (!hasColors) numeric.add(texture)
+  const colorSpace = numeric.has(texture) ? NoColorSpace : texture.colorSpace || SRGBColorSpace
   if (texture.colorSpace === colorSpace) return
   texture.colorSpace = colorSpace
-  // A loaded font's field refuses the change.
-  if (texture.colorSpace !== colorSpace) return
   // The GPU's copy, if there is one yet, has the other format.
   texture.dispose()
   texture.needsUpdate = true
@@ -61,8 +62,7 @@ export class AtlasUniforms {
     this.format.value.set(range, source.threshold ?? found.edge, Number(negate), Number(channel === 'alpha'))
     this.page.value.set(image.width, image.height, Number(packed), 1)
 
-    if (!holdsColors(known ?? { ...found, type, channel, packed })) setColorSpace(texture, NoColorSpace)
-    else if (texture.colorSpace === NoColorSpace) setColorSpace(texture, SRGBColorSpace)
+    fitColorSpace(texture, holdsColors(known ?? { ...found, type, channel, packed }))
     return this
   }
 }
