@@ -1,0 +1,1 @@
+export { createBasicShader as default } from '@letterfield/compat/three-bmfont-text'

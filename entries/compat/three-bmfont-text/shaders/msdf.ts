@@ -1,0 +1,1 @@
+export { createMSDFShader as default } from '@letterfield/compat/three-bmfont-text'

@@ -1,0 +1,1 @@
+export { createMultipageShader as default } from '@letterfield/compat/three-bmfont-text'

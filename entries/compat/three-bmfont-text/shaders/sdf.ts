@@ -1,0 +1,1 @@
+export { createSDFShader as default } from '@letterfield/compat/three-bmfont-text'

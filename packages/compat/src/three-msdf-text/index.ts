@@ -1,0 +1,5 @@
+export type { CreateTextOptions as MSDFTextGeometryOptions } from '../three-bmfont-text/baseline-layout.ts'
+export { registerChunks } from './chunks.ts'
+export { type GeneratedMSDF, generateMSDF, type GenerateMSDFOptions } from './generate.ts'
+export { MSDFTextGeometry, type MSDFTextGlyph, type MSDFTextLayout } from './geometry.ts'
+export { MSDFTextMaterial, uniforms } from './material.ts'

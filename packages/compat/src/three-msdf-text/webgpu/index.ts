@@ -1,0 +1,1 @@
+export { MSDFTextNodeMaterial, type MSDFTextNodeMaterialOptions } from './node-material.ts'
