@@ -8,11 +8,13 @@ export {
   Text,
   TextBatch,
   type TextBatchProps,
+  // Naming it also brings the types of the JSX elements into the published declarations.
+  type TextGeometryProps,
   type TextProps,
   useFont,
   useFontProgress,
 } from '@letterfield/r3f'
-export type { StrokeTextMesh } from '@letterfield/three'
+export type { FontProgress, StrokeTextMesh } from '@letterfield/three'
 export * from './core.ts'
 export * from './three.ts'
 

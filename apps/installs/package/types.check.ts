@@ -11,7 +11,7 @@ import { unpack } from '../harness/unpacked.ts'
 const { app, folder } = await unpack()
 const entries = join(app, 'entries.ts')
 writeFileSync(entries, EVERY_ENTRY)
-const program = compile([entries])
+const program = compile([entries], { types: ['node'] })
 
 test('the declarations refer to nothing that was stripped, and hold nothing internal', () => {
   const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app))

@@ -24,7 +24,9 @@ test('every entry point imports in plain Node', async () => {
 
 test('every entry point, and the elements, are typed', async () => {
   project.write('entries.ts', EVERY_ENTRY)
-  await project.typeCheck('entries.ts', 'react/main.tsx', 'react/mistakes.tsx')
+  await project.typeCheck('entries.ts')
+  // Apart, so that no other entry point can supply the elements' types.
+  await project.typeCheck('react/main.tsx', 'react/mistakes.tsx')
 })
 
 test('the dev server draws each font, and on WebGPURenderer', async () => {
