@@ -33,6 +33,8 @@ embed(
   await subsetDefaultFont(inter, readFileSync(installed('harfbuzzjs/dist/harfbuzz-subset.wasm'))),
 )
 
+// harfbuzzjs ships the licence of its bindings alone, so the repository holds that of the library inside its build.
+copyFileSync(new URL('../licenses/harfbuzz.txt', import.meta.url), generated('licenses/harfbuzz.txt'))
 for (const [from, to] of [
   ['inter-ui/LICENSE.txt', 'inter.txt'],
   ['harfbuzzjs/LICENSE', 'harfbuzzjs.txt'],
