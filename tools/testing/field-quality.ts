@@ -93,6 +93,27 @@ export function fieldFill(
   return fill
 }
 
+/** The specks and pinholes in a fill: patches of wrong samples that touch no right sample of their own kind. */
+export function countSpecks(actual: Uint8Array, exact: Uint8Array, columns: number): number {
+  const steps = [-columns, 0, columns].flatMap((step) => [step - 1, step, step + 1])
+  const seen = new Uint8Array(actual.length)
+  let specks = 0
+  for (let start = 0; start < actual.length; start++) {
+    if (seen[start] || actual[start] === exact[start]) continue
+    const patch = new Set([start])
+    let isJoined = false
+    for (const at of patch) {
+      seen[at] = 1
+      for (const next of steps.map((step) => at + step).filter((next) => actual[next] === actual[start])) {
+        if (exact[next] === actual[next]) isJoined = true
+        else patch.add(next)
+      }
+    }
+    if (!isJoined) specks++
+  }
+  return specks
+}
+
 /** Compares two fills that are `columns` samples wide. Distances are looked for up to two pixels. */
 export function compareFills(actual: Uint8Array, exact: Uint8Array, columns: number, zoom: number): FillComparison {
   const result = { ink: 0, wrong: 0, worst: 0 }

@@ -10,11 +10,17 @@ const cellsOf = (atlas) => atlas.font.chars.map((char) => Buffer.from(cellOf(atl
 const rectOf = ({ x, y, width, height, rotated }) =>
   rotated ? [x, y, x + height, y + width] : [x, y, x + width, y + height]
 
-function centreOf(fill, columns) {
-  const inked = [...fill.keys()].filter((i) => fill[i])
-  return [(i) => i % columns, (i) => Math.floor(i / columns)].map(
-    (of) => inked.reduce((sum, i) => sum + of(i), 0) / inked.length,
-  )
+function distanceTo(polygons, x, y) {
+  let nearest = Infinity
+  for (const polygon of polygons) {
+    for (const [i, [ax, ay]] of polygon.entries()) {
+      const [bx, by] = polygon.at(i - 1)
+      const [dx, dy] = [bx - ax, by - ay]
+      const t = Math.min(Math.max(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0, 0), 1)
+      nearest = Math.min(nearest, Math.hypot(x - ax - t * dx, y - ay - t * dy))
+    }
+  }
+  return nearest
 }
 
 function expectApart(chars, gap) {
@@ -28,22 +34,29 @@ function expectApart(chars, gap) {
 
 test.each([1, 2.5, 3, 16])('metrics put the ink on the outline at range %d', async (distanceRange) => {
   for (const options of [
-    { fieldType: 'sdf' },
-    { fieldType: 'psdf', roundDecimal: 0 },
-    { fieldType: 'mtsdf' },
-    { cellPadding: 5 },
+    { fieldType: 'sdf', roundDecimal: 0 },
+    { fieldType: 'psdf' },
+    { fieldType: 'mtsdf', cellPadding: 5 },
+    { fieldType: 'msdf' },
   ]) {
-    const atlas = await bakeAtlas(sans, { charset: 'jQ', fontSize: 50, distanceRange, ...options })
+    // These glyphs have no overlaps, so all of each contour is an edge.
+    const atlas = await bakeAtlas(sans, { charset: 'jO', fontSize: 50, distanceRange, ...options })
     for (const char of atlas.font.chars) {
       const cell = cellOf(atlas, char)
-      const exact = exactFill(glyphPolygons(reference, char.index, 50 / 2048), cell, 8)
-      const fill = fieldFill(cell.data, cell, 8)
-      const [ours, theirs] = [fill, exact].map((samples) => centreOf(samples, cell.width * 8))
-      expect(Math.hypot(ours[0] - theirs[0], ours[1] - theirs[1]) / 8).toBeLessThan(0.25)
-      const { wrong, ink, worst } = compareFills(fill, exact, cell.width * 8, 8)
+      const polygons = glyphPolygons(reference, char.index, 50 / 2048)
+      const { worst } = compareFills(fieldFill(cell.data, cell, 8), exactFill(polygons, cell, 8), cell.width * 8, 8)
       expect(worst).toBeLessThanOrEqual(0.5)
-      // Under a range of 2, the texels beside an edge are clamped, which bends it wherever it is.
-      if (distanceRange >= 2) expect(wrong / ink).toBeLessThan(0.03)
+      if (options.fieldType !== 'sdf' && options.fieldType !== 'mtsdf') continue
+
+      // Alpha is the true distance from where the metrics put the texel, rounded to a byte. Beside an edge it is within
+      // a hundredth of a pixel. Midway between two edges either may be taken, and each is 0.04 px from its chords.
+      const misses = [...exactFill(polygons, cell, 1)].filter((ink, i) => {
+        const [x, y] = [cell.left + (i % cell.width) + 0.5, cell.top + Math.floor(i / cell.width) + 0.5]
+        const distance = Math.min(distanceTo(polygons, x, y), distanceRange / 2)
+        const stored = (cell.data[4 * i + 3] / 255 - 0.5) * distanceRange
+        return Math.abs(stored - (ink ? distance : -distance)) > distanceRange / 510 + (distance <= 1 ? 0.01 : 0.08)
+      })
+      expect(misses).toHaveLength(0)
     }
   }
 })

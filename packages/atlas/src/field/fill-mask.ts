@@ -21,6 +21,14 @@ export class FillMask {
     return (row * SAMPLES + MARGIN) * this.stride + column + 1
   }
 
+  /** Whether the four samples around a point are all ink, or all blank. Texel centres are at whole numbers. */
+  isAround(x: number, y: number, isInk: boolean): boolean {
+    const sample = Math.floor(x * SAMPLES - 0.5)
+    const at = (Math.floor(y * SAMPLES - 0.5) + MARGIN) * this.stride + (sample >> 3) + 1
+    const pair = (byte: number): number => ((this.bits[byte] | (this.bits[byte + 1] << 8)) >> (sample & 7)) & 3
+    return pair(at) + pair(at + this.stride) === (isInk ? 6 : 0)
+  }
+
   draw(loops: Loops, width: number, height: number): void {
     const { count, x, y, bulge, next } = loops
     // A blank byte on each side, and whole 32-bit words.

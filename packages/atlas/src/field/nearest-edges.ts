@@ -1,5 +1,5 @@
 import { grown } from '@letterfield/core'
-import type { Loops } from './loops.ts'
+import { SAME_POINT, type Loops } from './loops.ts'
 
 /** The squared distance of a texel that no segment reaches. */
 export const UNREACHED = 1e30
@@ -12,15 +12,25 @@ const OVERSHOOT_WEIGHT = 1 + 5e-4
 
 /** For each colour a plane of texels, top row first, that describes the nearest segment of that colour. */
 export interface NearestEdges {
-  /** The squared distance to its chord. */
+  /** The squared distance to its chord. Past an end, the distance counts as `SAME_POINT` longer. */
   squared: Float64Array
   /** The signed distance to its arc, continued straight past the ends. Positive inside. */
   pseudo: Float32Array
-  /** 1 if the texel lies past one of its ends. */
-  pastEnd: Uint8Array
+  /** For a texel that lies past one of its ends, the side of the chord that it is on: 1 or -1. Otherwise 0. */
+  pastEnd: Int32Array
 }
 
-const nearest: NearestEdges = { squared: new Float64Array(0), pseudo: new Float32Array(0), pastEnd: new Uint8Array(0) }
+const nearest: NearestEdges = { squared: new Float64Array(0), pseudo: new Float32Array(0), pastEnd: new Int32Array(0) }
+
+/** The signed distance to the nearest segment of all, which `at` must point to. */
+export function trueDistance({ squared, pseudo, pastEnd }: NearestEdges, at: number): number {
+  return pastEnd[at] ? pastEnd[at] * (Math.sqrt(squared[at]) - SAME_POINT) : pseudo[at]
+}
+
+/** The pseudo-distance to that segment. Past a cusp the two arcs' tangents cross, so it can be on the wrong side. */
+export function pseudoDistance(nearest: NearestEdges, at: number): number {
+  return nearest.pseudo[at] * nearest.pastEnd[at] < 0 ? trueDistance(nearest, at) : nearest.pseudo[at]
+}
 
 /**
  * Visits the texels within `reach` of each segment, and no others. Without `colors` there is one plane. The next call
@@ -69,14 +79,22 @@ export function findNearestEdges(
       const rowStart = plane + row * width
       for (let at = rowStart + from, last = rowStart + to; at <= last; at++, along += alongX, across -= alongY) {
         const overshoot = along < 0 ? -along : along > length ? along - length : 0
-        const distance = across * across + overshoot * overshoot * OVERSHOOT_WEIGHT
+        let distance = across * across + overshoot * overshoot * OVERSHOOT_WEIGHT
         if (distance >= squared[at] || distance > limit) continue
+        if (overshoot > 0) {
+          // Rounding can push a corner through an edge that it touches. From the far side, the edge must still win.
+          distance += 2 * SAME_POINT * Math.sqrt(distance)
+          if (distance >= squared[at]) continue
+        }
         squared[at] = distance
-        pastEnd[at] = overshoot > 0 ? 1 : 0
+        pastEnd[at] = overshoot > 0 ? (across > 0 ? 1 : -1) : 0
         // The arc's height over the chord, and its tilt there, turn the distance to the chord into one to the arc.
         const rise = overshoot > 0 ? -slope * overshoot : bend * along * (length - along)
         const tilt = overshoot > 0 ? slope : slope - 2 * bend * along
-        pseudo[at] = (across - rise) * (1 - 0.5 * tilt * tilt + 0.25 * tilt * tilt * tilt * tilt)
+        // From far outside a bend, the arc falls away from its tangent, and the tilt counts for less.
+        const fallsAway = overshoot === 0 && bend * across > 0
+        const lean = fallsAway ? (tilt * tilt) / (1 + 2 * bend * across) : tilt * tilt
+        pseudo[at] = (across - rise) * (1 - 0.5 * lean + 0.25 * lean * lean)
       }
     }
   }

@@ -95,6 +95,13 @@ test('ten-bit distances to a circle are within a hundredth of a texel', () => {
   }
 })
 
+test('a corner that touches an edge leaves the texels across that edge alone', () => {
+  // The corner at (16, 16) lies on the line x + 3 y = 64, which ends at crossings that have to be rounded.
+  const polygons = JSON.parse('[[[20,16],[16,16],[16,24],[20,8]], [[4,20],[4,24],[20,4],[28,4],[24,4],[28,12]]]')
+  const distance = (64 - 15.5 - 3 * 14.5) / Math.sqrt(10)
+  expect(draw(outlineOf(polygons), 'sdf')[4 * (14 * SIDE + 15)]).toBe(Math.round(255 * (0.5 + distance / 4)))
+})
+
 test('tangled polygons on a coarse grid follow the non-zero rule at every texel', () => {
   const coordinate = fc.integer({ min: 1, max: 7 }).map((step) => step * 4)
   const polygon = fc.array(fc.tuple(coordinate, coordinate), { minLength: 1, maxLength: 7 })

@@ -3,7 +3,7 @@ import type { Bitmap } from './bitmap.ts'
 import { correctArtefacts } from './correct-artefacts.ts'
 import { colorEdges } from './edge-colors.ts'
 import type { Loops } from './loops.ts'
-import { findNearestEdges, UNREACHED, type NearestEdges } from './nearest-edges.ts'
+import { findNearestEdges, pseudoDistance, trueDistance, UNREACHED } from './nearest-edges.ts'
 
 /** A field type, or `sdf10`: a true distance whose four channels sum to a ten-bit value. */
 export type FieldEncoding = FieldType | 'sdf10'
@@ -22,11 +22,6 @@ function quantize(distance: number, perTexel: number, top: number): number {
   return value <= 0 ? 0 : value >= top ? top : value | 0
 }
 
-function trueDistance({ squared, pseudo, pastEnd }: NearestEdges, at: number): number {
-  if (!pastEnd[at]) return pseudo[at]
-  return pseudo[at] > 0 ? Math.sqrt(squared[at]) : -Math.sqrt(squared[at])
-}
-
 function renderSingle(
   loops: Loops,
   { data, width, height }: Bitmap,
@@ -43,8 +38,9 @@ function renderSingle(
       // A texel out of every edge's reach is on the same side as the one before it.
       let value: number = isInside ? top : 0
       if (nearest.squared[texel] !== UNREACHED) {
-        isInside = nearest.pseudo[texel] > 0
-        value = quantize(isPseudo ? nearest.pseudo[texel] : trueDistance(nearest, texel), top / range, top)
+        const distance = isPseudo ? pseudoDistance(nearest, texel) : trueDistance(nearest, texel)
+        isInside = distance > 0
+        value = quantize(distance, top / range, top)
       }
       for (let channel = 0; channel < 4; channel++)
         data[4 * texel + channel] = top > 255 ? (value + channel) >> 2 : value
@@ -82,9 +78,9 @@ function renderMulti(loops: Loops, bitmap: Bitmap, range: number, reach: number,
         words[texel] = isInside ? -1 : farOutside
         continue
       }
-      isInside = pseudo[first] > 0
       const distance = trueDistance(nearest, first)
-      const value = quantize(pseudo[first], perTexel, 255)
+      const value = quantize(pseudoDistance(nearest, first), perTexel, 255)
+      isInside = distance > 0
       clearance[texel] = Math.abs(distance)
       words[texel] = (value * 0x010101) | ((hasAlpha ? quantize(distance, perTexel, 255) : 255) << 24)
 

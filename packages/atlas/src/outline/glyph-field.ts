@@ -18,7 +18,8 @@ export interface GlyphField {
   readonly range: number
 }
 
-const RANGE = 8
+/** With 8 bits, a wider range makes the edges of very large text visibly uneven. */
+const RANGE = 6
 const MIN_TEXELS_PER_EM = 48
 const MAX_TEXELS_PER_EM = 128
 const HALO_TEXELS_PER_EM = 40

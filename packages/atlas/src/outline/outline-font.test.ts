@@ -1,11 +1,21 @@
 import { GlyphRun } from '@letterfield/core'
-import { compareFills, exactFill, fieldFill, glyphPolygons, referenceFont } from '@letterfield/testing/field-quality'
+import {
+  compareFills,
+  countSpecks,
+  exactFill,
+  fieldFill,
+  glyphPolygons,
+  referenceFont,
+} from '@letterfield/testing/field-quality'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
 import * as hb from 'harfbuzzjs'
 import { expect, test } from 'vitest'
 import { FontFileError, loadDefaultFontBytes, openOutlineFont } from './index.ts'
 
 const open = (name) => openOutlineFont(readTestFont(name))
+const polygonsOf = (reference, text, field) =>
+  glyphPolygons(reference, reference.glyph(text.codePointAt(0)), field.texelsPerUnit)
+const frameOf = (field) => ({ ...field, left: field.left * field.texelsPerUnit, top: field.top * field.texelsPerUnit })
 
 function shape(font, text, settings = {}, start = 0, end = text.length) {
   const run = new GlyphRun()
@@ -89,26 +99,39 @@ test.each([
   const font = await open(name)
   const reference = referenceFont(readTestFont(name))
   const [{ glyph }, space] = shape(font, `${text} `).glyphs
-  const polygons = (field) => glyphPolygons(reference, reference.glyph(text.codePointAt(0)), field.texelsPerUnit)
-  const frame = (field) => ({ ...field, left: field.left * field.texelsPerUnit, top: field.top * field.texelsPerUnit })
   const field = font.renderField(glyph)
   expect(Math.round(field.texelsPerUnit * font.size)).toSatisfy((texels) => texels >= least && texels <= most)
   const { wrong, ink } = compareFills(
     fieldFill(field.data, field, 5),
-    exactFill(polygons(field), frame(field), 5),
+    exactFill(polygonsOf(reference, text, field), frameOf(field), 5),
     field.width * 5,
     5,
   )
   expect(wrong / ink).toBeLessThan(0.02)
   expect((font.boxes[4 * glyph + 1] - field.top) * field.texelsPerUnit).toSatisfy(
-    (margin) => margin >= 4 && margin < 5.1,
+    (margin) => margin >= field.range / 2 && margin < field.range / 2 + 1.1,
   )
 
   const halo = font.renderHalo(glyph)
   expect(halo.range / halo.texelsPerUnit / font.size).toBeCloseTo(0.64)
-  const inside = exactFill(polygons(halo), frame(halo), 1)
+  const inside = exactFill(polygonsOf(reference, text, halo), frameOf(halo), 1)
   expect(
     inside.filter((ink, i) => Math.abs(halo.data[4 * i] - 127.5) > 1 && halo.data[4 * i] > 127 !== Boolean(ink)),
   ).toHaveLength(0)
   expect(font.renderField(space.glyph)).toBeUndefined()
+})
+
+// 11 shares no factor with the generator's own 8 samples a texel, so this looks between them.
+test.each([
+  ['thin', '#$*4'],
+  ['script', '%'],
+  ['cjk', '鑨隗顄鱮鸛'],
+])('the fields of %s %s have no speck or pinhole at 11 times their size', async (name, text) => {
+  const font = await open(name)
+  const reference = referenceFont(readTestFont(name))
+  for (const character of text) {
+    const field = font.renderField(shape(font, character).glyphs[0].glyph)
+    const exact = exactFill(polygonsOf(reference, character, field), frameOf(field), 11)
+    expect(countSpecks(fieldFill(field.data, field, 11), exact, field.width * 11), character).toBe(0)
+  }
 })

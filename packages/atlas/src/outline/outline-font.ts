@@ -14,11 +14,15 @@ import {
   shapeText,
   UNSAFE_TO_BREAK,
   type ShapedText,
+  type ShapeRequest,
 } from '../harfbuzz/shape-text.ts'
+import { AsciiShaper } from '../shaping/ascii-shaper.ts'
 import { renderGlyphField, renderGlyphHalo, type GlyphField } from './glyph-field.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
 
 const MAX_INSTANCES = 32
+const PLAIN: ShapeRequest = { rtl: false, lang: undefined, features: undefined, latin: false }
+const PLAIN_LATIN: ShapeRequest = { ...PLAIN, latin: true }
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 /** What all instances of one font file share. */
@@ -28,6 +32,8 @@ interface Family {
   readonly instances: Map<string, OutlineFont>
   /** Reused by each call to HarfBuzz. */
   shaped?: ShapedText
+  /** By BMP code point: 1 if the font lacks it, 2 if it has it, and 0 until that is asked. */
+  coverage: Uint8Array
 }
 
 /** A font file at one setting of its axes, shaped by HarfBuzz and drawn as distance fields. */
@@ -45,6 +51,7 @@ export class OutlineFont implements Font {
   private readonly fileGlyphs: number[] = []
   /** The other way: one more than the id handed out, or 0. It reaches only as far as the glyphs seen. */
   private denseGlyphs = new Int32Array(0)
+  private readonly ascii: AsciiShaper
 
   constructor(
     private readonly shared: Family,
@@ -55,26 +62,47 @@ export class OutlineFont implements Font {
     this.metrics = info.metrics
     this.family = info.family
     this.axes = info.axes
+    this.ascii = new AsciiShaper(shared.face, (text, start, end, scale, latin, run) =>
+      this.shapeFully(text, start, end, scale, latin ? PLAIN_LATIN : PLAIN, run),
+    )
     shared.instances.set(variation.key, this)
   }
 
   covers(codePoint: number): boolean {
-    return this.shared.face.glyphOf(codePoint, this.variation) !== 0
+    const { shared } = this
+    if (codePoint < shared.coverage.length && shared.coverage[codePoint]) return shared.coverage[codePoint] === 2
+    const covers = shared.face.glyphOf(codePoint, this.variation) !== 0
+    if (codePoint <= 0xffff)
+      (shared.coverage = grown(shared.coverage, (codePoint | 0xff) + 1))[codePoint] = covers ? 2 : 1
+    return covers
   }
 
   shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
     if (end <= start) return
+    const { rtl, lang, features, letterSpacing, scale } = settings
+    if (!rtl && !lang && !features && !letterSpacing && this.ascii.shape(text, start, end, scale, run)) return
+    const first = run.count
+    const request = letterSpacing ? { ...settings, features: spacedFeatures(text, start, end, features) } : settings
+    this.shapeFully(text, start, end, scale, request, run)
+    if (letterSpacing) spaceClusters(run, first, text, settings)
+  }
+
+  private shapeFully(
+    text: string,
+    start: number,
+    end: number,
+    unit: number,
+    request: ShapeRequest,
+    run: GlyphRun,
+  ): void {
     const { shared } = this
-    const { rtl, letterSpacing } = settings
-    const request = letterSpacing
-      ? { ...settings, features: spacedFeatures(text, start, end, settings.features) }
-      : settings
+    const { rtl } = request
     shared.shaped = shapeText(shared.face, this.variation, text, start, end, request, shared.shaped)
     const { count, ints, infos, positions, clusterBase } = shared.shaped
 
     const first = run.count
     const known = this.fileGlyphs.length
-    const scale = settings.scale / SUBUNITS
+    const scale = unit / SUBUNITS
     let hasPlaceholder = false
     run.reserve(count)
     for (let i = 0; i < count; i++) {
@@ -94,7 +122,6 @@ export class OutlineFont implements Font {
     // These call HarfBuzz again, which may move the memory that the loop reads.
     if (this.fileGlyphs.length > known) this.measureGlyphs(known)
     if (hasPlaceholder) this.reportMissing(text, end, run, first)
-    if (letterSpacing) spaceClusters(run, first, text, settings)
   }
 
   /** This font with some axes changed. Values are clamped to their axes, and unknown tags are ignored. */
@@ -164,5 +191,5 @@ export class OutlineFont implements Font {
 /** Opens a TTF, OTF, TTC, WOFF or WOFF2 file. The bytes are copied. Rejects with a `FontFileError` or a `ShaperError`. */
 export async function openOutlineFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<OutlineFont> {
   const { face } = await openFace(bytes, options)
-  return new OutlineFont({ face, instances: new Map() }, face.defaultVariation)
+  return new OutlineFont({ face, instances: new Map(), coverage: new Uint8Array(0) }, face.defaultVariation)
 }
