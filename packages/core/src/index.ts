@@ -3,6 +3,7 @@ export type { Font, FontAxes, FontFeatures, FontMetrics, ShapeSettings } from '.
 export { GlyphRun } from './font/glyph-run.ts'
 export { inflate } from './inflate.ts'
 export { type PNG, pngPixels, readPNG } from './png.ts'
+export { parseFontJSON } from './json.ts'
 export { LIMITS } from './limits.ts'
 export { grown, joined } from './typed-arrays.ts'
 export { decodeText, detectText, type DecodedText } from './decode-text.ts'

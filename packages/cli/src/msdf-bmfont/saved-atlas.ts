@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, win32 } from 'node:path'
 import type { AtlasPage } from '@letterfield/atlas'
-import { decodeText, LIMITS } from '@letterfield/core'
+import { decodeText, LIMITS, parseFontJSON } from '@letterfield/core'
 import { CommandError } from '../errors.ts'
 import { readPage } from '../png.ts'
 import { readInput } from '../read-file.ts'
@@ -41,7 +41,7 @@ function readSettings(path: string): Settings {
   if (text.trim() === '') throw fail('the file is empty')
   let json: Partial<Settings> | null
   try {
-    json = JSON.parse(text)
+    json = parseFontJSON(text) as typeof json
   } catch (error) {
     throw fail(`the file is not valid JSON (${(error as Error).message})`)
   }

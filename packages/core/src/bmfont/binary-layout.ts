@@ -42,7 +42,10 @@ export const CHARSETS: Readonly<Record<string, number>> = {
   OEM: 255,
 }
 
-/** The records of one version. Version 2 added `outline`; version 3 added the channels and widened the ids. */
+/**
+ * The records of one version. Version 2 added `outline`, and a flag beside `packed` that the model has no place for.
+ * Version 3 put the channels in that flag's stead, and widened the ids.
+ */
 export function layoutsOf(version: number): Record<'info' | 'common' | 'chars' | 'kernings', Layout> {
   const id = version < 3 ? U16 : I32
   const each = (type: Integer, names: string): Layout => names.split(' ').map((name) => [name, type])

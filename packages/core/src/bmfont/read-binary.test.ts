@@ -5,7 +5,7 @@ const u16 = (...values) => values.flatMap((value) => [value & 255, (value >> 8) 
 const u32 = (...values) => values.flatMap((value) => u16(value, value >> 16))
 const name = (text) => [...Buffer.from(text, 'latin1'), 0]
 
-/** A file laid out by AngelCode's specification and its list of changes between versions. */
+/** A file laid out by AngelCode's specification and its list of changes. Version 2 sets its `encoded` bit. */
 function file(version, id = 0x416) {
   const block = (type, bytes) => [type, ...u32(bytes.length + (version < 3 ? 4 : 0)), ...bytes]
   const ids = version < 3 ? u16 : u32
@@ -14,7 +14,7 @@ function file(version, id = 0x416) {
   return Uint8Array.from([
     ...[...Buffer.from('BMF'), version],
     ...block(1, [...u16(-24), 0b1001_0000, 204, ...u16(90), 2, 1, 2, 3, 4, 5, 254, ...outline, ...name('Café')]),
-    ...block(2, [...u16(30, 22, 256, 512, 2), 1, ...channels]),
+    ...block(2, [...u16(30, 22, 256, 512, 2), version === 2 ? 0b11 : 1, ...channels]),
     ...block(3, [...name('a_9.png'), ...name('a_10.png')]),
     ...block(4, [...ids(id), ...u16(300, 2, 3, 4, -5, -6, 7), 1, 8]),
     ...block(5, [...ids(0x416, 65), ...u16(-3)]),

@@ -1,3 +1,4 @@
+import { parseFontJSON } from '../json.ts'
 import { describePosition } from '../text-position.ts'
 import { isObject, type Fields } from './fields.ts'
 import { checkPageCount, FontBuilder } from './font-builder.ts'
@@ -7,7 +8,7 @@ import { fromAtlasGen } from './read-atlas-gen.ts'
 /** `JSON.parse`, failing with a BMFontError that has a line and a column where the engine tells them. */
 export function parseJSON(source: string, fields: Fields): unknown {
   try {
-    return JSON.parse(source)
+    return parseFontJSON(source)
   } catch (error) {
     const { message } = error as SyntaxError
     const end = source.trimEnd().length

@@ -1,4 +1,4 @@
-import { describePosition, excerpt } from '@letterfield/core'
+import { describePosition, excerpt, parseFontJSON } from '@letterfield/core'
 import { checked, StrokeError, within } from '../error.ts'
 import { countPoints } from '../path.ts'
 import { parseProgram } from '../program/parse-program.ts'
@@ -39,7 +39,7 @@ export function readTable(table: ProgramTable): StrokeFontData {
 export function readTableJSON(source: string): StrokeFontData {
   let table: ProgramTable
   try {
-    table = JSON.parse(source)
+    table = parseFontJSON(source) as ProgramTable
   } catch (cause) {
     throw new StrokeError('this is not valid JSON. Write a table as { "L": "f$2,mv$0:0,to$0:4" }.', {
       place: describePosition(source, endOfValidTable(source)),
