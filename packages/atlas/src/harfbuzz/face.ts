@@ -4,7 +4,7 @@ import { tagToNumber } from '../font-file/byte-reader.ts'
 import { damaged } from '../font-file/faults.ts'
 import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
 import { readFontInfo, type FontInfo } from '../font-file/font-info.ts'
-import { sfntSize, writeSfnt } from '../font-file/sfnt.ts'
+import { readSfnt, sfntSize, type Tables, writeSfnt } from '../font-file/sfnt.ts'
 import { compileHarfBuzz } from './compile.ts'
 import { acquireEngine, SUBUNITS, type Engine } from './engine.ts'
 import type { Pointer } from './exports.ts'
@@ -40,6 +40,8 @@ export class Face {
   readonly info: FontInfo
   readonly defaultVariation: Variation
   private handles: Handles | undefined
+  /** Where the font file starts and ends in the engine's memory. */
+  private readonly file: [Pointer, Pointer]
 
   constructor(engine: Engine, { name, tables }: FontFile) {
     this.name = name
@@ -49,7 +51,8 @@ export class Face {
 
     const size = sfntSize(tables)
     const data = engine.allocate(size)
-    writeSfnt(tables, engine.bytes.subarray(data, data + size))
+    this.file = [data, data + size]
+    writeSfnt(tables, engine.bytes.subarray(...this.file))
     const blob = engine.hb.hb_blob_create(data, size, WRITABLE, data, engine.freeCallback)
     this.handles = { engine, face: engine.hb.hb_face_create(blob, 0), fonts: new Map() }
     engine.hb.hb_blob_destroy(blob)
@@ -58,6 +61,11 @@ export class Face {
 
   get engine(): Engine {
     return this.live().engine
+  }
+
+  /** The font's tables, valid until the next call into HarfBuzz. */
+  tables(): Tables {
+    return readSfnt(this.engine.bytes.subarray(...this.file), this.name, 0).tables
   }
 
   /** `from` with some axes changed. Values are clamped, and unknown tags are ignored. */
