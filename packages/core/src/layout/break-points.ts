@@ -1,9 +1,11 @@
-import { isBreakingSpace } from '../font/characters.ts'
+import { isBreakingSpace, SPACE } from '../font/characters.ts'
 import { graphemeStart } from '../font/graphemes.ts'
 import type { Paragraph } from './paragraph.ts'
 
 /** UTF-16 units that the rules, and the Thai dictionary, may need to see past a break. */
 const LOOKAHEAD = 24
+const COMMA = 0x2c
+const FULL_STOP = 0x2e
 
 export function skipSpaces(text: string, index: number, end: number): number {
   while (index < end && isBreakingSpace(text.charCodeAt(index))) index++
@@ -20,6 +22,19 @@ function wordStart(text: string, index: number, start: number): number {
   return index
 }
 
+const isAsciiLetter = (unit: number): boolean => ((unit | 0x20) - 0x61) >>> 0 < 26
+
+/**
+ * Whether `[word, index]` is ASCII letters and stops, one space after such a word. The rules, which are slow, then
+ * allow a break before it and none inside.
+ */
+function isPlainWord(text: string, spaces: number, word: number, index: number): boolean {
+  const isPlain = (unit: number): boolean => isAsciiLetter(unit) || unit === COMMA || unit === FULL_STOP
+  if (word !== spaces + 1 || text.charCodeAt(spaces) !== SPACE || !isPlain(text.charCodeAt(spaces - 1))) return false
+  for (let i = word + 1; i <= index; i++) if (!isPlain(text.charCodeAt(i))) return false
+  return isAsciiLetter(text.charCodeAt(word))
+}
+
 /** The breaks in `(from, to]`. The rules run only on such windows near a line's end, never on the whole text. */
 function breaksBetween({ text, end, options }: Paragraph, from: number, to: number): number[] {
   const offsets = options.unicode?.breaks(text.slice(from, Math.min(to + LOOKAHEAD, end))) ?? []
@@ -31,7 +46,9 @@ export function lastBreak(paragraph: Paragraph, start: number, index: number): n
   const { text } = paragraph
   const word = wordStart(text, index, start)
   if (!paragraph.options.unicodeBreaks) return word
-  const wordBefore = wordStart(text, skipSpacesBack(text, word, start), start)
+  const spaces = skipSpacesBack(text, word, start)
+  if (spaces > start && isPlainWord(text, spaces, word, index)) return word
+  const wordBefore = wordStart(text, spaces, start)
   const near = breaksBetween(paragraph, wordBefore, index).at(-1)
   return near ?? (wordBefore > start ? breaksBetween(paragraph, start, index).at(-1) : undefined) ?? start
 }

@@ -1,4 +1,4 @@
-import { isInvisible } from '../font/characters.ts'
+import { isInvisible, SPACE } from '../font/characters.ts'
 import type { Font } from '../font/font.ts'
 import type { TextStyle } from './typeset-options.ts'
 
@@ -10,6 +10,15 @@ function coversAll(font: Font, grapheme: string): boolean {
     if (!font.covers(codePoint) && (codePoint === EMOJI_SELECTOR || !isInvisible(codePoint))) return false
   }
   return true
+}
+
+/** The end of the stretch from `index` on that is printable ASCII and in the font. */
+export function skipCoveredAscii(font: Font, text: string, index: number, end: number): number {
+  for (; index < end; index++) {
+    const unit = text.charCodeAt(index)
+    if (unit < SPACE || unit >= 0x7f || !font.covers(unit)) break
+  }
+  return index
 }
 
 /** The font for one code point, whatever stands around it. */

@@ -2,10 +2,12 @@ import { isBreakingSpace, isInvisible, SPACE, TAB } from '../font/characters.ts'
 import type { GlyphRun } from '../font/glyph-run.ts'
 import { graphemeEnd, graphemeStart } from '../font/graphemes.ts'
 import type { BidiLevels } from '../font/unicode-rules.ts'
-import { EMOJI_SELECTOR, fontForCodePoint, fontForGrapheme } from './font-choice.ts'
+import { EMOJI_SELECTOR, fontForCodePoint, fontForGrapheme, skipCoveredAscii } from './font-choice.ts'
 import { lastAtOrBefore } from './search.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
 import { Run } from './typesetting.ts'
+
+const LETTER_A = 0x61
 
 /** The text between two line breaks, cut into runs and shaped as one long line. */
 export class Paragraph {
@@ -117,6 +119,7 @@ export class Paragraph {
     if (!unicode && style.fonts.length === 1 && !style.lastResort) return flush(end)
 
     const levels = this.#bidi?.levels
+    const latin = unicode?.script(LETTER_A) ?? 0
     // No grapheme reaches back past this, which keeps the search for one's start short.
     let settled = start
     for (let i = start; i < end;) {
@@ -151,6 +154,8 @@ export class Paragraph {
         font = chosen
       }
       i = next
+      // Most text is ASCII, in which nothing can end a Latin run of the first font but a character that it lacks.
+      if (!levels && font === style.fonts[0] && script === latin) i = skipCoveredAscii(font, text, i, end)
     }
     flush(end)
   }
