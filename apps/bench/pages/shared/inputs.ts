@@ -35,7 +35,10 @@ function fill(length: number, piece: () => string): string {
   return pieces.join('')
 }
 
-/** Texts of an exact length. Their words are made up, so that a cache of words has nothing to find. */
+/** Spaces can differ only in number, and the same text twice would be no work. */
+let spaceTexts = 0
+
+/** Texts of a given length. Their words are made up, so that a cache of words has nothing to find. */
 export const TEXTS = {
   prose: (random: Random, length: number) =>
     fill(length, () => {
@@ -43,7 +46,7 @@ export const TEXTS = {
       return `${capitalized(words.join(' '))}. `
     }),
   word: (random: Random, length: number) => word(random, length),
-  spaces: (random: Random, length: number) => fill(length - random(8), () => ' '.repeat(64)),
+  spaces: (_random: Random, length: number) => fill(length - (spaceTexts++ % 16), () => ' '.repeat(64)),
   mixed: (random: Random, length: number) =>
     fill(length, () => `${word(random, 2 + random(7), [LATIN, HEBREW, LATIN, HEBREW, '0123456789'][random(5)])} `),
 }
