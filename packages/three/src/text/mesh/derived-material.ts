@@ -52,15 +52,25 @@ function forwardingPrototype(base: Material, names: string[]): object {
   const parent = Object.getPrototypeOf(base) as object
   let prototype = prototypes.get(parent)
   if (!prototype) {
-    prototype = Object.create(parent, Object.fromEntries(names.map((name) => [name, forwarder(name)]))) as object
+    prototype = Object.create(parent, {
+      ...Object.fromEntries(names.map((name) => [name, forwarder(name)])),
+      // WebGPURenderer remembers a material's inherited accessors by its constructor, so this needs one of its own.
+      constructor: { value: class extends (base.constructor as typeof Material) {}, writable: true },
+    }) as object
     prototypes.set(parent, prototype)
   }
   return prototype
 }
 
+/** Whether a material is one of `TextGeometry`'s, which look glyphs up in a font's pages. A text finds its own. */
+export function isPageMaterial(material: Material): boolean {
+  return 'fieldType' in material && 'distanceRange' in material
+}
+
 function create(base: Material, pass: TextPass): DerivedMaterial {
   const { id, uuid } = newMaterialIdentity()
   const shadow = pass === 'shadow'
+  const readsPages = isPageMaterial(base)
   const own = {
     uuid,
     baseMaterial: base,
@@ -71,22 +81,28 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
     transparent: !shadow,
     forceSinglePass: true,
     depthOffset: 0,
+    // The quads have no colours, and a missing attribute reads as black.
+    vertexColors: false,
+    ...(readsPages && { map: null }),
     // The fill lies in the outline's plane, and would fight it for depth.
     ...(pass === 'outline' && { depthWrite: false, map: null }),
     onBeforeCompile(shader: WebGLProgramParametersWithUniforms, renderer: WebGLRenderer): void {
       // With three's nodes handler, the shader comes from nodes that draw the text already.
       if ('isNodeMaterial' in base) return base.onBeforeCompile(shader, renderer)
-      base.onBeforeCompile(shader, renderer)
+      if (!readsPages) base.onBeforeCompile(shader, renderer)
       injectText(shader, shadow)
     },
     // Its own, because three's nodes handler replaces it.
-    onBeforeRender: (...draw: Parameters<Material['onBeforeRender']>): void => base.onBeforeRender(...draw),
+    onBeforeRender: (...draw: Parameters<Material['onBeforeRender']>): void => {
+      if (!readsPages) base.onBeforeRender(...draw)
+    },
     customProgramCacheKey: (): string => `letterfield ${shadow} ${base.customProgramCacheKey()}`,
     clone: (): Material => base.clone(),
   }
   const names = [...Object.getOwnPropertyNames(base), 'defines']
-  const prototype = forwardingPrototype(base, names)
-  const derived = Object.defineProperty(Object.create(prototype), 'id', { value: id })
+  // A node material looks for its nodes among its own properties.
+  const shared = 'isNodeMaterial' in base ? undefined : forwardingPrototype(base, names)
+  const derived = Object.defineProperty(Object.create(shared ?? Object.getPrototypeOf(base)), 'id', { value: id })
   for (const [name, value] of Object.entries(own)) {
     Object.defineProperty(derived, name, {
       value,
@@ -96,8 +112,8 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
     })
   }
   for (const name of names) {
-    if (!Object.hasOwn(prototype, name) && !Object.hasOwn(derived, name))
-      Object.defineProperty(derived, name, forwarder(name))
+    if (shared && Object.hasOwn(shared, name)) continue
+    if (!Object.hasOwn(derived, name)) Object.defineProperty(derived, name, forwarder(name))
   }
   base.addEventListener('dispose', () => derived.dispose())
   return derived
