@@ -1,14 +1,7 @@
-import {
-  fontSourcesOf,
-  loadedHandle,
-  PROPERTIES,
-  TextMesh,
-  type TextMeshEventMap,
-  type TextProperties,
-} from '@letterfield/three'
+import { fontSourcesOf, isSameData, loadedHandle, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
 import { applyProps, type ThreeElements, useStore } from '@react-three/fiber'
 import { type ReactElement, type ReactNode, type Ref, useEffect, useLayoutEffect, useState } from 'react'
-import { readChildren } from './read-children.ts'
+import { readChildren, type TextChildren } from './read-children.ts'
 import { entryToRender, suspendOn } from './use-font.ts'
 import { useNodeSupport } from './use-node-support.ts'
 
@@ -30,7 +23,6 @@ interface Instance {
   readonly mesh: TextMesh
   applied: Values
   latest: TextProps
-  listening: boolean
 }
 
 /**
@@ -40,30 +32,24 @@ interface Instance {
 function applyChanges(mesh: TextMesh, before: Values, after: Values): void {
   const target = mesh as unknown as Values
   for (const name in before) if (!(name in after)) target[name] = undefined
-  for (const name in after) if (after[name] !== before[name]) target[name] = after[name]
+  for (const name in after) if (!isSameData(after[name], before[name])) target[name] = after[name]
 }
 
-function listen(instance: Instance, invalidate: () => void): void {
-  const { mesh } = instance
-  instance.listening = true
+/** The mesh has its props from the start: a callback ref, or a hidden `<Activity>`, meets it before any effect has run. */
+function createInstance(props: TextProps, own: Values, invalidate: () => void): Instance {
+  const mesh = new TextMesh(own)
+  const instance = { mesh, applied: own, latest: props }
   mesh.addEventListener('change', () => invalidate())
   mesh.addEventListener('synccomplete', () => instance.latest.onSync?.(mesh))
-  mesh.addEventListener('missing', (event: TextMeshEventMap['missing']) =>
-    instance.latest.onMissing?.(event.characters),
-  )
+  mesh.addEventListener('missing', ({ characters }) => instance.latest.onMissing?.(characters))
+  return instance
 }
 
-/**
- * Text in any font, centred on its position and facing +z. It suspends while a font loads, and never for a change of
- * text. Its bounds are right as soon as it commits.
- */
-export function Text(props: TextProps): ReactElement {
-  const store = useStore()
-  const [instance] = useState((): Instance => ({ mesh: new TextMesh(), applied: {}, latest: props, listening: false }))
-  const [hasNodeMaterial, setHasNodeMaterial] = useState(false)
-  const awaitNodes = useNodeSupport(hasNodeMaterial)
-
-  const { text, spans, nodes } = readChildren(props.children)
+/** Sorts the props into the text's own, those for the reconciler, and those that reach into the material. */
+function sortProps(
+  props: TextProps,
+  { text, spans }: TextChildren,
+): Record<'own' | 'meshProps' | 'materialProps', Values> {
   const own: Values = { text }
   const meshProps: Values = {}
   const materialProps: Values = {}
@@ -73,13 +59,25 @@ export function Text(props: TextProps): ReactElement {
     if (name.startsWith('material-')) materialProps[name.slice('material-'.length)] = value
   }
   if (spans.length > 0) own.spans = [...(props.spans ?? []), ...spans]
+  return { own, meshProps, materialProps }
+}
+
+/**
+ * Text in any font, centred on its position and facing +z. It suspends while a font loads, and never for a change of
+ * text. Its bounds are right as soon as it commits.
+ */
+export function Text(props: TextProps): ReactElement {
+  const { invalidate } = useStore().getState()
+  const children = readChildren(props.children)
+  const { own, meshProps, materialProps } = sortProps(props, children)
+  const [instance] = useState(() => createInstance(props, own, invalidate))
+  const [hasNodeMaterial, setHasNodeMaterial] = useState(false)
+  const awaitNodes = useNodeSupport(hasNodeMaterial)
 
   // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring new props or a new material
   useLayoutEffect(() => {
     const { mesh } = instance
-    const { invalidate } = store.getState()
     instance.latest = props
-    if (!instance.listening) listen(instance, invalidate)
     applyChanges(mesh, instance.applied, own)
     instance.applied = own
     // With an outline, `material` is an array, and the reconciler has set these on that.
@@ -94,7 +92,7 @@ export function Text(props: TextProps): ReactElement {
   awaitNodes()
   return (
     <primitive object={instance.mesh} {...meshProps}>
-      {nodes}
+      {children.nodes}
     </primitive>
   )
 }

@@ -41,11 +41,12 @@ export {
   type TextRenderInfo,
 } from './text/layout/render-info.ts'
 export { isSameData } from './text/properties/same-data.ts'
-export { type SyncCallback, TextMesh, type TextMeshEventMap } from './text/text-mesh.ts'
+export type { SyncCallback, TextMeshEventMap } from './text/text-events.ts'
+export { TextMesh } from './text/text-mesh.ts'
+export { PROPERTIES } from './text/properties/property-table.ts'
 export { fontSourcesOf } from './text/layout/text-plan.ts'
 export {
   type FontOptions,
-  PROPERTIES,
   type SpanStyle,
   type StyleRange,
   type TextColor,

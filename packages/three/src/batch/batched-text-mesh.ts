@@ -3,12 +3,22 @@ import { GlyphArena } from '../gpu/glyph-arena.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import type { FontLoadError } from '../loading/font-load-error.ts'
 import { GlyphMesh } from '../text/mesh/glyph-mesh.ts'
-import { type SyncCallback, TextMesh } from '../text/text-mesh.ts'
+import { EVERYWHERE } from '../text/mesh/text-bounds.ts'
+import type { SyncCallback } from '../text/text-events.ts'
+import { TextMesh } from '../text/text-mesh.ts'
 import { MemberShelf } from './member-shelf.ts'
 
 const memberBox = /* @__PURE__ */ new Box3()
 const memberSphere = /* @__PURE__ */ new Sphere()
 const memberMatrix = /* @__PURE__ */ new Matrix4()
+
+/** Grows `sphere` around a member's. A union with an endless one would lose the centre, which renderers sort by. */
+function enclose(sphere: Sphere, member: Sphere, matrix: Matrix4): void {
+  if (sphere.radius === EVERYWHERE) return
+  memberSphere.copy(member).applyMatrix4(matrix)
+  if (member.radius !== EVERYWHERE) sphere.union(memberSphere)
+  else sphere.expandByPoint(memberSphere.center).radius = EVERYWHERE
+}
 
 /**
  * Draws every `TextMesh` below it in one call, and their outlines in one more. Add members, or groups that hold them,
@@ -141,7 +151,7 @@ export class BatchedTextMesh extends GlyphMesh {
     if (member.hasOutline()) this.#outlined.add(member)
     else this.#outlined.delete(member)
     member.matrixWorld.multiplyMatrices(this.matrixWorld, matrix)
-    this.quads.boundingSphere?.union(memberSphere.copy(member.quads.boundingSphere as Sphere).applyMatrix4(matrix))
+    enclose(this.quads.boundingSphere as Sphere, member.quads.boundingSphere as Sphere, matrix)
     this.quads.boundingBox = null
   }
 
@@ -155,7 +165,7 @@ export class BatchedTextMesh extends GlyphMesh {
       if (!boundingBox || !boundingSphere || boundingBox.isEmpty()) continue
       this.locate(member, memberMatrix)
       box.union(memberBox.copy(boundingBox).applyMatrix4(memberMatrix))
-      sphere.union(memberSphere.copy(boundingSphere).applyMatrix4(memberMatrix))
+      enclose(sphere, boundingSphere, memberMatrix)
     }
   }
 

@@ -1,4 +1,4 @@
-import { Vector3, Vector4 } from 'three'
+import { type Camera, Vector3, Vector4 } from 'three'
 import { type AnyRenderer, currentViewport } from '../three-internals.ts'
 import { GlyphAtlas } from './glyph-atlas.ts'
 import { GlyphQueue } from './glyph-queue.ts'
@@ -17,12 +17,11 @@ export class TextResources {
     letterfieldAtlas: { value: this.atlas.live.texture },
     letterfieldViewport: { value: new Vector3(1, 1, 1) },
   }
-  /** The height in CSS pixels of the last viewport that text was drawn in, shadow maps aside. */
-  screenHeight = 1
+  readonly #screenHeights = new WeakMap<Camera, number>()
   #texts = 0
 
   /** Runs before each draw. */
-  prepare(renderer: AnyRenderer, shadow: boolean): void {
+  prepare(renderer: AnyRenderer, camera: Camera): void {
     const { heap, atlas, uniforms } = this
     if (atlas.live.meet(renderer).maxSide < atlas.live.width) atlas.obeyLimit()
     heap.live.upload(renderer)
@@ -31,8 +30,13 @@ export class TextResources {
     uniforms.letterfieldAtlas.value = atlas.live.texture
     const { z: width, w: height } = currentViewport(renderer, viewport)
     uniforms.letterfieldViewport.value.set(width, height, renderer.getPixelRatio())
-    if (!shadow) this.screenHeight = height / renderer.getPixelRatio()
+    this.#screenHeights.set(camera, height / renderer.getPixelRatio())
     this.queue.nextFrame()
+  }
+
+  /** The height in CSS pixels of the viewport in which a camera last saw text. Infinity if it has seen none. */
+  screenHeightOf(camera: Camera): number {
+    return this.#screenHeights.get(camera) ?? Infinity
   }
 
   retain(): void {

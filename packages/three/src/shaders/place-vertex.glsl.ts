@@ -64,7 +64,9 @@ void lfPlaceVertex(vec3 vertex) {
   vec4 clip = lfRecord(text + ${TEXT.clip}.0);
   box = min(max(box + vec4(-margin, margin), clip.xyxy), clip.zwzw);
 
-  vec2 point = vLetterfieldPoint = mix(box.xy, box.zw, corner);
+  // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
+  bool mirrored = determinant(mat3(matrix)) < 0.0;
+  vec2 point = vLetterfieldPoint = mix(box.xy, box.zw, mirrored ? corner.yx : corner);
   vec4 block = lfRecord(text + ${TEXT.block}.0);
   letterfieldUv = (point - block.xy) / max(block.zw - block.xy, 1e-20);
 
@@ -78,6 +80,6 @@ void lfPlaceVertex(vec3 vertex) {
   }
   letterfieldPosition = (matrix * vec4(local, 1.0)).xyz;
   vec3 facing = cross(mat3(matrix) * right, mat3(matrix) * up);
-  if (dot(facing, facing) > 0.0) letterfieldNormal = normalize(facing);
+  if (dot(facing, facing) > 0.0) letterfieldNormal = normalize(mirrored ? -facing : facing);
 }
 `

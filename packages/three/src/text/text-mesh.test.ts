@@ -12,7 +12,7 @@ import { loadFont } from '../loading/load-font.ts'
 import { measureText } from './layout/measure-text.ts'
 import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from './layout/render-info.ts'
 import { TextMesh } from './text-mesh.ts'
-import { PROPERTIES } from './properties/text-properties.ts'
+import { PROPERTIES } from './properties/property-table.ts'
 
 const fontFile = (name) => readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${name}`))
 const page = encode({ width: 100, height: 100, data: new Uint8Array(40_000).fill(255) })

@@ -1,7 +1,7 @@
 import { float, Fn, materialOpacity, materialReference, normalLocal, positionLocal, vec3, vec4 } from 'three/tsl'
-import type { Node, NodeBuilder } from 'three/webgpu'
+import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
 import { LEAST_ALPHA } from '../shaders/sampling.ts'
-import type { DerivedMaterial } from '../text/mesh/derived-material.ts'
+import { type DerivedMaterial, isPageMaterial } from '../text/mesh/derived-material.ts'
 import { nodeSupport } from '../text/mesh/node-support.ts'
 import { replaceUvAttribute } from '../three-internals.ts'
 import { lfPaint } from './paint-fragment.ts'
@@ -65,6 +65,7 @@ function prepare(material: DerivedMaterial): void {
     opacityNode: plain.opacityNode,
     fragmentNode: own.fragmentNode ? painted(own.fragmentNode, null) : null,
   }
+  if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })
   // This one has no use for a colour, and reads only the opacity.
   if (material.type.startsWith('MeshNormal')) slots.opacityNode = (slots.colorNode as Vec4).a
   for (const [name, node] of Object.entries(slots)) {

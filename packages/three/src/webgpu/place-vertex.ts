@@ -65,7 +65,9 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
   const vertex = positionGeometry
   const segments = abs(vertex.y).toVar()
   const row = floor(vertex.x.add(0.5).div(segments.add(1))).toVar()
-  const corner = vec2(vertex.x.sub(row.mul(segments.add(1))), row).div(segments)
+  const corner = vec2(vertex.x.sub(row.mul(segments.add(1))), row)
+    .div(segments)
+    .toVar()
   const outlining = vertex.y.lessThan(0).toVar()
   const glyph = vertex.z.add(float(instanceIndex).mul(GLYPH.size)).toVar()
   const links = lfRecord(glyph, GLYPH.links)
@@ -99,7 +101,9 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
     const clip = lfRecord(text, TEXT.clip)
     box.assign(min(max(box.add(vec4(margin.negate(), margin)), vec4(clip.xy, clip.xy)), vec4(clip.zw, clip.zw)))
 
-    const point = mix(box.xy, box.zw, corner).toVar()
+    // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
+    const mirrored = dot(matrix[0], cross(matrix[1], matrix[2])).lessThan(0).toVar()
+    const point = mix(box.xy, box.zw, select(mirrored, corner.yx, corner)).toVar()
     const block = lfRecord(text, TEXT.block)
     vPoint.assign(point)
     vUv.assign(point.sub(block.xy).div(max(block.zw.sub(block.xy), 1e-20)))
@@ -119,7 +123,7 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
     })
     position.assign(turn(matrix, local).add(matrix[3]))
     const facing = cross(turn(matrix, right), turn(matrix, up)).toVar()
-    If(dot(facing, facing).greaterThan(0), () => void normal.assign(normalize(facing)))
+    If(dot(facing, facing).greaterThan(0), () => void normal.assign(normalize(facing).mul(select(mirrored, -1, 1))))
   })
   return { position, normal }
 }

@@ -2,6 +2,7 @@ import { finite } from '@letterfield/core'
 import {
   type Box3,
   type BufferGeometry,
+  type Camera,
   DoubleSide,
   type Material,
   Mesh,
@@ -24,6 +25,10 @@ import { prepareNodes } from './node-support.ts'
 let depthMaterial: Material | undefined
 let distanceMaterial: Material | undefined
 
+function baseOf(material: Material | null | undefined): Material | undefined {
+  return material && isDerived(material) ? material.baseMaterial : (material ?? undefined)
+}
+
 /** What a text and a batch have in common: one instanced draw of glyph records, with any mesh material. */
 export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventMap> extends Mesh<
   BufferGeometry,
@@ -36,6 +41,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   #default: Material | undefined
   #fill: Material | undefined
   #both: Material[] | undefined
+  #depth: Material | undefined
+  #distance: Material | undefined
   #hook: Mesh['onBeforeRender'] | undefined
 
   static {
@@ -51,7 +58,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
       },
     })
     function beforeRender(this: GlyphMesh, ...draw: Parameters<Mesh['onBeforeRender']>): void {
-      this.#prepareDraw(draw[0], draw[1], draw[4])
+      this.#prepareDraw(draw[0], draw[1], draw[2], draw[4])
       this.#hook?.(...draw)
     }
     Object.defineProperties(this.prototype, {
@@ -70,11 +77,22 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
           this.#hook = hook === beforeRender ? undefined : hook
         },
       ),
-      customDepthMaterial: accessor(() =>
-        deriveMaterial((depthMaterial ??= new MeshDepthMaterial({ depthPacking: RGBADepthPacking })), 'shadow'),
+      customDepthMaterial: accessor(
+        function () {
+          depthMaterial ??= new MeshDepthMaterial({ depthPacking: RGBADepthPacking })
+          return deriveMaterial(this.#depth ?? depthMaterial, 'shadow')
+        },
+        function (material: Material | undefined) {
+          this.#depth = baseOf(material)
+        },
       ),
-      customDistanceMaterial: accessor(() =>
-        deriveMaterial((distanceMaterial ??= new MeshDistanceMaterial()), 'shadow'),
+      customDistanceMaterial: accessor(
+        function () {
+          return deriveMaterial(this.#distance ?? (distanceMaterial ??= new MeshDistanceMaterial()), 'shadow')
+        },
+        function (material: Material | undefined) {
+          this.#distance = baseOf(material)
+        },
       ),
     })
   }
@@ -112,8 +130,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #use(value: Material | Material[] | null | undefined): void {
-    const material = (Array.isArray(value) ? value.at(-1) : value) ?? undefined
-    const base = material && isDerived(material) ? material.baseMaterial : material
+    const base = baseOf(Array.isArray(value) ? value.at(-1) : value)
     this.#given = base === this.#default ? undefined : base
     this.#fill = this.#both = undefined
   }
@@ -132,19 +149,17 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return target.set((index & 1 ? max : min).x, (index & 2 ? max : min).y, (index & 4 ? max : min).z)
   }
 
-  #prepareDraw(renderer: WebGLRenderer, scene: Scene, material: Material): void {
+  #prepareDraw(renderer: WebGLRenderer, scene: Scene, camera: Camera, material: Material): void {
     // Otherwise this is done with the world matrices, in time for culling.
     if (!scene.matrixWorldAutoUpdate) this.update()
-    const resources = textResources()
-    // WebGPURenderer also comes this way for shadows.
-    resources.prepare(renderer, scene.overrideMaterial !== null)
+    textResources().prepare(renderer, camera)
     if (!isDerived(material)) return
     material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
     if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
   }
 
-  override onBeforeShadow(renderer: WebGLRenderer): void {
-    textResources().prepare(renderer, true)
+  override onBeforeShadow(...[renderer, , , shadowCamera]: Parameters<Mesh['onBeforeShadow']>): void {
+    textResources().prepare(renderer, shadowCamera)
   }
 
   override copy(source: this, recursive?: boolean): this {

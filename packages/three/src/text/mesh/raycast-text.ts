@@ -1,7 +1,6 @@
 import { type Bounds, finite } from '@letterfield/core'
 import {
   BackSide,
-  type Camera,
   FrontSide,
   type Intersection,
   Matrix4,
@@ -18,13 +17,12 @@ import { textResources } from '../../gpu/text-resources.ts'
 import { clippedBlock } from './text-bounds.ts'
 import type { TextContent } from '../records/text-content.ts'
 import type { TextValues } from '../properties/text-properties.ts'
-import { orientationMatrix } from '../records/write-style.ts'
+import { orientationMatrix, planeToWorld } from './text-plane.ts'
 
-const toWorld = /* @__PURE__ */ new Matrix4()
 const scratch = /* @__PURE__ */ new Matrix4()
 const ray = /* @__PURE__ */ new Ray()
-const vector = /* @__PURE__ */ new Vector3()
-const origin = /* @__PURE__ */ new Vector3()
+const right = /* @__PURE__ */ new Vector3()
+const up = /* @__PURE__ */ new Vector3()
 
 /** A hit in the text's own space, with the point of the flat layout that it shows. */
 interface LocalHit {
@@ -32,23 +30,6 @@ interface LocalHit {
   readonly normal: Vector3
   readonly x: number
   readonly y: number
-}
-
-/** From the text's plane to the world, as the vertex shader has it for a camera. */
-export function planeToWorld(object: Object3D, values: TextValues, camera: Camera | null | undefined): Matrix4 {
-  toWorld.multiplyMatrices(object.matrixWorld, orientationMatrix(values.orientation))
-  if (!camera) return toWorld
-  origin.setFromMatrixPosition(toWorld)
-  if (values.billboard) {
-    vector.setFromMatrixScale(toWorld)
-    toWorld.extractRotation(camera.matrixWorld).scale(vector).setPosition(origin)
-  }
-  if (values.sizeAttenuation === false) {
-    const projection = camera.projectionMatrix.elements
-    const depth = projection[11] * origin.applyMatrix4(camera.matrixWorldInverse).z + projection[15]
-    toWorld.scale(vector.setScalar((2 * depth) / (Math.abs(projection[5]) * textResources().screenHeight)))
-  }
-  return toWorld
 }
 
 function hitPlane(): LocalHit[] {
@@ -78,23 +59,24 @@ function hitCylinder(radius: number, [left]: Bounds): LocalHit[] {
 function hitLetters({ letters = [], records, em }: TextContent): LocalHit[] {
   const { data } = textResources().heap.live
   const ball = new Sphere(new Vector3(), em / 2)
-  const hits = letters.flatMap(({ center: { x, y }, index }) => {
+  let nearest: LocalHit[] = []
+  let least = Infinity
+  for (const { center, index } of letters) {
+    const { x, y } = center
     const pose = data[(records.glyphs + index * GLYPH.size + GLYPH.links) * 4 + 2] * 4
-    ball.center.fromArray(data, pose + 8)
-    ball.center.addScaledVector(vector.fromArray(data, pose), x).addScaledVector(vector.fromArray(data, pose + 4), y)
-    if (!ray.intersectsSphere(ball)) return []
-    const normal = new Vector3().fromArray(data, pose).cross(vector).normalize()
-    return [
-      {
-        point: ray.closestPointToPoint(ball.center, new Vector3()),
-        normal,
-        x,
-        y,
-        miss: ray.distanceSqToPoint(ball.center),
-      },
-    ]
-  })
-  return hits.sort((a, b) => a.miss - b.miss).slice(0, 1)
+    right.fromArray(data, pose)
+    up.fromArray(data, pose + 4)
+    ball.center
+      .fromArray(data, pose + 8)
+      .addScaledVector(right, x)
+      .addScaledVector(up, y)
+    const miss = ray.distanceSqToPoint(ball.center)
+    if (miss >= least || !ray.intersectsSphere(ball)) continue
+    least = miss
+    const point = ray.closestPointToPoint(ball.center, new Vector3())
+    nearest = [{ point, normal: right.clone().cross(up).normalize(), x, y }]
+  }
+  return nearest
 }
 
 /** Adds the places where a ray meets a text's block. `uv` runs across the block. */
@@ -110,21 +92,20 @@ export function raycastText(
   if (matrix.determinant() === 0) return
   ray.copy(raycaster.ray).applyMatrix4(scratch.copy(matrix).invert())
   const bounds = clippedBlock(content, values)
-  const [left, bottom, right, top] = content.blockBounds
+  const [minX, minY, maxX, maxY] = content.blockBounds
   const radius = finite('curveRadius', values.curveRadius, 0)
   if (bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) return
 
-  for (const { point, normal, x, y } of values.path
-    ? hitLetters(content)
-    : radius
-      ? hitCylinder(radius, bounds)
-      : hitPlane()) {
+  let hits: LocalHit[]
+  if (values.path) hits = hitLetters(content)
+  else hits = radius === 0 ? hitPlane() : hitCylinder(radius, bounds)
+  for (const { point, normal, x, y } of hits) {
     if (x < bounds[0] || y < bounds[1] || x > bounds[2] || y > bounds[3]) continue
     if (side === (normal.dot(ray.direction) < 0 ? BackSide : FrontSide)) continue
     const distance = raycaster.ray.origin.distanceTo(point.applyMatrix4(matrix))
     if (distance < raycaster.near || distance > raycaster.far) continue
     normal.transformDirection(orientationMatrix(values.orientation))
-    const uv = new Vector2((x - left) / (right - left), (y - bottom) / (top - bottom))
+    const uv = new Vector2((x - minX) / (maxX - minX), (y - minY) / (maxY - minY))
     intersects.push({ object, point, distance, uv, normal, face: { a: 0, b: 1, c: 2, normal, materialIndex: 0 } })
   }
 }

@@ -2,12 +2,13 @@ import { type Bounds, finite } from '@letterfield/core'
 import { type Box3, type Sphere, Vector3 } from 'three'
 import type { TextContent } from '../records/text-content.ts'
 import type { TextValues } from '../properties/text-properties.ts'
-import { clipOf, lengthOf, orientationMatrix, outlineReach } from '../records/write-style.ts'
+import { clipOf, lengthOf, outlineReach } from '../properties/effects.ts'
+import { orientationMatrix } from './text-plane.ts'
 
 /** Ink may overhang its block, or reach out from a glyph's centre, by this many ems. */
 const OVERHANG = 1.5
 /** Stands for a sphere that is never culled. Infinity would turn to NaN in a matrix. */
-const EVERYWHERE = 1e30
+export const EVERYWHERE = 1e30
 
 const point = /* @__PURE__ */ new Vector3()
 

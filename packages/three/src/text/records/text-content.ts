@@ -8,11 +8,13 @@ import { type Letter, lettersOf } from '../layout/letter.ts'
 import { cellsFor } from './preload-glyphs.ts'
 import { TextRenderInfo } from '../layout/render-info.ts'
 import { setPlan, type TextPlan } from '../layout/text-plan.ts'
-import { PROPERTIES, type TextValues } from '../properties/text-properties.ts'
+import { PROPERTY_NAMES } from '../properties/property-table.ts'
+import type { TextValues } from '../properties/text-properties.ts'
 import { TextRecords } from './text-records.ts'
 import { writeGlyphs } from './write-glyphs.ts'
 import { writePoses } from './write-poses.ts'
-import { checkEffects, writeMatrix, writeStyle } from './write-style.ts'
+import { checkEffects } from './effect-reach.ts'
+import { writeMatrix, writeStyle } from './write-style.ts'
 
 /** Texts are set here in turn. What is drawn lives in the heap, so none needs a layout of its own. */
 const block = /* @__PURE__ */ new Block()
@@ -133,8 +135,7 @@ export class TextContent {
   /** `values` must be those of the last layout. */
   infoFor(values: TextValues): TextRenderInfo {
     if (this.#info) return this.#info
-    const names = Object.keys(PROPERTIES) as (keyof TextValues)[]
-    const parameters = Object.fromEntries(names.map((name) => [name, values[name]])) as TextValues
+    const parameters = Object.fromEntries(PROPERTY_NAMES.map((name) => [name, values[name]])) as TextValues
     return (this.#info = new TextRenderInfo(this.plan, Object.freeze(parameters), this.blockBounds))
   }
 
