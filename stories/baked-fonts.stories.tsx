@@ -9,7 +9,7 @@ import { Caption, Card } from './stage/parts.tsx'
 
 /**
  * An atlas that is baked ahead needs no shaper and no WebAssembly at run time. These were made when this site was
- * built, by `npx letterfield bake Fraunces.woff2`. `<Text>` reads every BMFont format, and finds the kind of atlas itself.
+ * built, by `npx letterfield bake FONT`. `<Text>` reads every BMFont format, and finds the kind of atlas itself.
  */
 const meta: Meta = { title: 'Baked fonts', parameters: { stage: { controls: 'pan' } } }
 export default meta
@@ -23,7 +23,7 @@ const KINDS = [
 /** One font, baked three ways at 42 px. */
 export const BitmapSDFAndMSDF: StoryObj<{ text: string; zoom: number }> = {
   name: 'Bitmap, SDF and MSDF',
-  args: { text: 'W', zoom: 4.2 },
+  args: { text: 'K', zoom: 6 },
   argTypes: { zoom: range(0.5, 24, 0.1, 'The font size of the close-up.') },
   render: (args) => (
     <>

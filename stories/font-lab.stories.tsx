@@ -7,7 +7,6 @@ const meta: Meta = {
   parameters: {
     stage: false,
     controls: { disable: true },
-    interactions: { disable: true },
     docs: { codePanel: false },
   },
 }

@@ -51,9 +51,12 @@ const SCRIPTS = [
 ]
 const RING = new EllipseCurve(0, 0, 1.2, 1.2, 1.5 * Math.PI, -0.5 * Math.PI, true)
 
+/** In radians a second. */
+const SPIN = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 0.15
+
 function Seal() {
   const ring = useRef<TextMesh>(null!)
-  useFrame((_, delta) => (ring.current.rotation.z -= delta * 0.15))
+  useFrame((_, delta) => (ring.current.rotation.z -= delta * SPIN))
   return (
     <group position={[5.65, 2.15, 0]}>
       <Text
@@ -85,7 +88,7 @@ function Feature({ column, title, children }: { column: number; title: string; c
 
 export const Poster: StoryObj = {
   tags: ['!dev'],
-  parameters: { stage: { animated: true } },
+  parameters: { stage: { animated: SPIN > 0 } },
   render: () => (
     <>
       <Text

@@ -21,7 +21,7 @@ function Sun() {
         position={[-2, 7, -11]}
         color="#ffe2b0"
         intensity={4.2}
-        shadow-mapSize={[2048, 2048]}
+        shadow-mapSize={[1536, 1536]}
         shadow-normalBias={0.03}
         shadow-radius={2}
       >

@@ -1,3 +1,4 @@
+import { _roots } from '@react-three/fiber'
 import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { expectTextOnEveryStage } from './check-story.ts'
 
@@ -6,5 +7,7 @@ beforeEach(() => void vi.spyOn(console, 'error').mockClear())
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') return
   await expectTextOnEveryStage()
+  // A story stays mounted until the next one starts, and its frames would slow that one's loading.
+  for (const { store } of _roots.values()) store.getState().setFrameloop('never')
   expect(console.error).not.toHaveBeenCalled()
 })

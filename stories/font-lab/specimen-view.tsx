@@ -17,7 +17,7 @@ export function SpecimenView(props: ViewProps) {
   return (
     <Stage frame="pixels" controls="pan" background={theme.ground}>
       <Sheet>
-        <Text {...inAtlas(props)} fontSize={26} lineHeight={1.3} position-y={-24}>
+        <Text {...inAtlas(props)} fontSize={24} lineHeight={1.3} position-y={-24}>
           {isLatin ? ALPHABET : `${letters.slice(0, 24).join('')}\n${letters.slice(24, 48).join('')}`}
         </Text>
         {SIZES.map((size) => (

@@ -1,5 +1,6 @@
 import { Canvas, useThree } from '@react-three/fiber'
 import { type ReactNode, Suspense, use, useEffect, useMemo, useRef, useState } from 'react'
+import { PCFShadowMap } from 'three'
 import { Framing, type FramingProps } from './framing.tsx'
 import { palette } from './palette.ts'
 import { nameOf, RendererContext, type RendererName, RENDERERS, rendererFor } from './renderers.ts'
@@ -49,7 +50,7 @@ export function Stage({ animated, shadows, background, renderer, nodes = false, 
           key={name}
           gl={gl}
           flat
-          shadows={shadows && 'percentage'}
+          shadows={{ enabled: Boolean(shadows), type: PCFShadowMap }}
           frameloop={animated ? 'always' : 'demand'}
           orthographic={framing.frame === 'pixels'}
           camera={CAMERA}

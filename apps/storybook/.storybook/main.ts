@@ -35,6 +35,7 @@ const config: StorybookConfig = {
     outline: false,
     viewport: false,
     actions: false,
+    interactions: false,
     sidebarOnboardingChecklist: false,
   },
   typescript: { reactDocgen: false },
@@ -43,7 +44,7 @@ const config: StorybookConfig = {
       plugins: [exampleSource(), react()],
       resolve: resolveToSource,
       server: { fs: { allow: [path('../../..')] } },
-      build: { chunkSizeWarningLimit: 2000 },
+      build: { chunkSizeWarningLimit: 4000 },
     } satisfies UserConfig),
 }
 

@@ -1,4 +1,5 @@
 import type { Decorator, Preview } from '@storybook/react-vite'
+import { emitTransformCode, useEffect } from 'storybook/preview-api'
 import { RENDERERS, RendererContext } from '../../../stories/stage/renderers.ts'
 import { Stage, type StageProps } from '../../../stories/stage/stage.tsx'
 import { showExample } from './show-example.ts'
@@ -22,9 +23,17 @@ const onStage: Decorator = (Story, { globals, parameters, viewMode }) => {
   )
 }
 
+/** Storybook sends the Code panel its text as a story renders, which inside a canvas is too late. */
+const withCode: Decorator = function WithCode(Story, context) {
+  useEffect(() => {
+    void emitTransformCode(context.parameters.docs.source.originalSource ?? '', context)
+  })
+  return <Story />
+}
+
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [onStage],
+  decorators: [onStage, withCode],
   globalTypes: {
     renderer: {
       description: 'The renderer that draws the story',
@@ -35,13 +44,13 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl' },
+  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl', viewport: { value: 'test' } },
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true, disableSaveFromUI: true, matchers: { color: /color$/i } },
     docs: { theme, codePanel: true, source: { type: 'dynamic', excludeDecorators: true, transform: showExample } },
     // The window that the stories are tested in. A software rasteriser pays for each pixel.
-    viewport: { defaultViewport: 'test', options: { test: { styles: { width: '640px', height: '360px' } } } },
+    viewport: { options: { test: { styles: { width: '640px', height: '360px' } } } },
     options: {
       storySort: {
         order: [
