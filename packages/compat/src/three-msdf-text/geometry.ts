@@ -21,7 +21,8 @@ export class MSDFTextLayout extends BaselineLayout<MSDFTextGlyph> implements Tex
   lettersTotal = 0
   wordsTotal = 0
 
-  protected describe({ glyphs, linesTotal, typesetting }: TextLayout, text: string): MSDFTextGlyph[] {
+  protected describe(layout: TextLayout, text: string): MSDFTextGlyph[] {
+    const { glyphs, linesTotal, typesetting } = layout
     const totals = { ...countText(text), linesTotal }
     Object.assign(this, totals)
     const records: MSDFTextGlyph[] = []

@@ -5,8 +5,8 @@ import { Stage } from '@letterfield/testing/stage'
 import { generateMSDF, MSDFTextGeometry, MSDFTextMaterial, uniforms } from 'letterfield/compat/three-msdf-text'
 import { MSDFTextNodeMaterial } from 'letterfield/compat/three-msdf-text/webgpu'
 import { ShaderChunk, ShaderMaterial } from 'three'
-import * as peer from 'three-msdf-text-utils'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
+import realShader from '../../node_modules/three-msdf-text-utils/src/MSDFTextMaterial/shaders/fragment.glsl?raw'
 
 const SIZE = [420, 140]
 const TEXT = 'Hi OK'
@@ -58,17 +58,12 @@ test('generateMSDF gives a three Font and a page, with the defaults of the origi
   expect((await generateMSDF(FONTS.raleway, { textureSize: [128, 128] })).font.data.pages).toHaveLength(1)
 })
 
-test("the material draws Chromium's text, and what the real material draws", () => {
+test("the material draws Chromium's text, and what the real shader draws", () => {
   expect(errorOverInk(draw(new MSDFTextMaterial()), filled)).toBeLessThan(0.03)
-  for (const IS_SMALL of [false, true]) {
-    const [ours, theirs] = [MSDFTextMaterial, peer.MSDFTextMaterial].map((Material) => {
-      // The real material's own white is 255 times too bright, which fattens its edges.
-      const material = new Material({ defines: { IS_SMALL } })
-      material.uniforms.uColor = uniforms.common.uColor
-      return draw(material)
-    })
-    expect(errorOverInk(ours, theirs), `IS_SMALL ${IS_SMALL}`).toBeLessThan(0.001)
-  }
+  // Without IS_SMALL the real shader divides by zero wherever the field is flat, which is undefined.
+  const small = { defines: { IS_SMALL: true } }
+  const theirs = draw(new MSDFTextMaterial({ ...small, fragmentShader: realShader }))
+  expect(errorOverInk(draw(new MSDFTextMaterial(small)), theirs)).toBeLessThan(0.001)
 })
 
 test('a shader of the eleven chunks draws the fill, an outset stroke and the indices', () => {

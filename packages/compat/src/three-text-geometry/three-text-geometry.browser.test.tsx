@@ -35,7 +35,7 @@ test.each(['WebGPU', 'WebGPU on WebGL2'])(
     onTestFinished(() => stage.renderer.dispose())
     const msdf = await fieldAtlas(bytes, options)
     const sdf = await fieldAtlas(bytes, { ...options, fieldType: 'sdf' })
-    const paged = await bitmapAtlas(bytes, { ...options, textureSize: [64, 64] })
+    const paged = await bitmapAtlas(bytes, { ...options, textureSize: [80, 80] })
     const darkInside = repaint(msdf, (r, g, b) => [255 - r, 255 - g, 255 - b, 255])
     for (const [kind, { font, pages }, expected, option] of [
       ['Basic', bitmap, copied(bitmap)],
