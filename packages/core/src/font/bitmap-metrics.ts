@@ -20,7 +20,7 @@ export function bitmapMetrics(
 
   // Early msdf-bmfont releases measure yoffset from the baseline, to the ink of a cell that is padded by 5.
   const fromBaseline = model !== undefined && model.yoffset < 0 && bottom < common.base / 2
-  const baseline = fromBaseline ? bottom / 2 : common.base
+  const baseline = fromBaseline ? Math.round(bottom / 2) : common.base
   const padding = Math.max(bottom - baseline, 0)
   const declaredPadding = distanceField ? distanceField.distanceRange / 2 : (info.padding?.[0] ?? 0)
   const inkHeight = (char: BMFontChar | undefined, otherwise: number): number =>

@@ -27,7 +27,7 @@ const CORPUS = [
   { file: 'multipage/Norwester-Multi-64.fnt', kind: 'MultiPage' },
   { file: 'hiero/DejaVu-sdf.fnt', kind: 'SDF', inside: ALPHA_INSIDE, page: 'hiero/DejaVu-sdf.png', misnamed: true },
   // Its `base` is not where its glyphs stand. Their padded cells end 10.14 px down, and the ink halfway there.
-  { file: 'msdf-bmfont/Roboto-msdf.json', kind: 'MSDF', inside: DARK_INSIDE, baseline: 10.14 / 2 },
+  { file: 'msdf-bmfont/Roboto-msdf.json', kind: 'MSDF', inside: DARK_INSIDE, baseline: 5 },
   { file: 'msdf-bmfont-xml/roboto-regular.fnt', kind: 'MSDF', inside: BRIGHT_INSIDE },
   { file: 'msdf-atlas-gen/Ubuntu.json', kind: 'MSDF', inside: BRIGHT_INSIDE, page: 'msdf-atlas-gen/Ubuntu.png' },
 ]
