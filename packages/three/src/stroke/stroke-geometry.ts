@@ -42,7 +42,7 @@ export class StrokeGeometry extends InstancedBufferGeometry {
     this.setAttribute('strokeDistance', new InterleavedBufferAttribute(this.#buffer, 1, 8))
   }
 
-  /** Takes a block's strokes. `capacity` must be at least its number of points. */
+  /** @internal Takes a block's strokes. `capacity` must be at least its number of points. */
   write(block: StrokeBlock): void {
     this.instanceCount = this.length = 0
     block.forEachStroke((stroke, x, y, scale) => this.#addStroke(stroke, x, y, scale))
