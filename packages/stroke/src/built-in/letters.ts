@@ -88,7 +88,8 @@ export const DIGITS: Programs = {
 /** Proportional text has room for wide letters, and needs no serifs to fill out narrow ones. */
 export const PROPORTIONAL_FORMS: Programs = {
   A: 'mv$0:0,to$1.2:4,to$2.4:0,mv$0.36:1.2,to$2.04:1.2',
-  I: 'mv$0.55:4,to$1.45:4,mv$1:4,to$1:0,mv$0.55:0,to$1.45:0',
+  I: 'mv$0.45:4,to$1.55:4,mv$1:4,to$1:0,mv$0.45:0,to$1.55:0',
+  J: 'mv$1.7:4,sa$-90,f$3.15,arc$175:0.85',
   M: 'mv$0:0,to$0:4,to$1.35:0.9,to$2.7:4,to$2.7:0',
   T: 'mv$0:4,to$2.2:4,mv$1.1:4,to$1.1:0',
   V: 'mv$0:4,to$1.15:0,to$2.3:4',

@@ -25,14 +25,14 @@ function placed(program: string, dx: number, dy: number, scale = 1): string {
 }
 
 /** Glyphs that are put together from others. */
-function composites(parts: Programs): Record<string, string[]> {
+function composites(parts: Programs, isProportional: boolean): Record<string, string[]> {
   const dot = (x: number, y: number): string => placed(parts['.'], x - 1, y - 0.12)
   const small = (character: string, x: number, y: number, scale = 0.52): string => placed(parts[character], x, y, scale)
-  const fraction = (top: string, bottom: string): string[] => [
-    small(top, 0, 2.4, 0.42),
-    'mv$1.9:2.65,to$0.1:1.4',
-    small(bottom, 1.16, 0, 0.42),
-  ]
+  // A cell has no room for a slash between two digits, so there they are stacked.
+  const fraction = (top: string, bottom: string): string[] =>
+    isProportional
+      ? [small(top, top === '1' ? -0.1 : -0.25, 2, 0.5), 'mv$2.5:4,to$0.3:0', small(bottom, 2.05, 0, 0.5)]
+      : [small(top, 0.55, 2.5, 0.45), 'mv$0.15:2,to$1.85:2', small(bottom, 0.55, -0.3, 0.45)]
   const exclamation = ['mv$1:4,to$1:1.15', dot(1, 0.12)]
   const question = ['mv$0.15:3.15,sa$90,arc$180:0.85,bez$1.85:2.25:0.95:2.25:0.95:1.15', dot(0.95, 0.12)]
   const [opening, closing] = [placed(parts[','], 2, 3.28, -1), placed(parts[','], 0, 3.76)]
@@ -83,19 +83,21 @@ function withAccent(character: string, programs: Programs): string {
   return `${base},${placed(ACCENTS[accent], (left + right) / 2 - 1, lift)}`
 }
 
-function assemble(forms: Programs): Record<string, string> {
+function assemble(isProportional: boolean): Record<string, string> {
+  const forms = isProportional ? PROPORTIONAL_FORMS : {}
   const programs: Record<string, string> = { ...CAPITALS, ...LOWER_CASE, ...DIGITS, ...SIGNS, ...forms }
-  for (const [character, parts] of Object.entries(composites(programs))) programs[character] = parts.join(',')
+  for (const [character, parts] of Object.entries(composites(programs, isProportional)))
+    programs[character] = parts.join(',')
   for (const character of ACCENTED) programs[character] = withAccent(character, programs)
   return programs
 }
 
 /** The built-in font's programs. Each stays within x = 0 to 2, and y = -1.2 to 5.3. */
 export function gridPrograms(): Programs {
-  return assemble({})
+  return assemble(false)
 }
 
 /** The built-in font's programs, with the letters that proportional text draws wider or narrower. */
 export function proportionalPrograms(): Programs {
-  return assemble(PROPORTIONAL_FORMS)
+  return assemble(true)
 }

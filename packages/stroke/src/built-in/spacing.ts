@@ -2,19 +2,22 @@ import type { StrokeFontData } from '../font/stroke-font.ts'
 
 type Bearings = readonly (readonly [characters: string, bearing: number])[]
 
-/** The more white a letter has inside its side, the less it needs outside: stems most, then bowls, then diagonals. */
+/**
+ * The more white a letter has inside its side, the less it needs outside: stems most, then bowls, then diagonals. Even
+ * two diagonals leave room for <StrokeText>'s default line, which is 0.36 wide.
+ */
 const LEFT: Bearings = [
   ['BDEFHKLMNPRUÞ', 0.54],
   ['bhiıklmnprußþµ!¡|¦', 0.48],
   ['CGOQØŒ', 0.48],
-  ['AJTVWXYÆftvwxy/\\_', 0.2],
+  ['AJTVWXYÆftvwxy/\\_', 0.26],
   ['IZÐzs', 0.32],
 ]
 const RIGHT: Bearings = [
   ['HJMNU', 0.54],
   ['adghiıjȷmnquµ!¡|¦', 0.48],
   ['DGOQØÐ', 0.48],
-  ['AFKLTVWXYfklrtvwxy/\\_', 0.2],
+  ['AFKLTVWXYfklrtvwxy/\\_', 0.26],
   ['CEIPRZÆŒcsz', 0.32],
 ]
 const USUAL = 0.4

@@ -57,8 +57,19 @@ test('a loop starts at its point nearest to the pen', () => {
   expect(JSON.stringify(optimizeStrokes(square))).toMatch(/^\[\[\[1,1\],.*\[9,9\].*,\[1,1\]\]\]$/)
 })
 
-test('a paragraph takes less travel than writing order would if going back for each line were free', () => {
-  const line = 'The quick brown fox jumps over the lazy dog.'
-  const paragraph = strokeText(`${line}\n`.repeat(10))
-  expect(measureStrokes(optimizeStrokes(paragraph)).travel).toBeLessThan(10 * measureStrokes(strokeText(line)).travel)
+test('a paragraph takes less travel than by going to the nearest end each time, as plotter software does', () => {
+  const paragraph = strokeText('The quick brown fox jumps over the lazy dog.\n'.repeat(10))
+  let ends = paragraph.flatMap((line) => [
+    { line, enter: line[0], leave: line.at(-1) },
+    { line, enter: line.at(-1), leave: line[0] },
+  ])
+  let greedy = 0
+  for (let pen = [0, 0]; ends.length > 0;) {
+    const gaps = ends.map(({ enter }) => Math.hypot(enter[0] - pen[0], enter[1] - pen[1]))
+    const nearest = ends[gaps.indexOf(Math.min(...gaps))]
+    greedy += Math.min(...gaps)
+    pen = nearest.leave
+    ends = ends.filter(({ line }) => line !== nearest.line)
+  }
+  expect(measureStrokes(optimizeStrokes(paragraph)).travel).toBeLessThan(greedy)
 })
