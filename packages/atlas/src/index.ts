@@ -1,6 +1,6 @@
 export type { PackerBin } from './bake/bin.ts'
 export { openCellRenderer, type Cell, type CellSettings } from './bake/cells.ts'
 export { bakeAtlas, generateAtlas, type Atlas } from './bake/generate-atlas.ts'
-export type { AtlasOptions, AtlasPage, BakeOptions, CellsRenderer } from './bake/options.ts'
+export type { AtlasOptions, AtlasPage, BakeOptions } from './bake/options.ts'
 export { describeFont, type FontDescription } from './describe-font.ts'
 export { AtlasOptionError, FontFileError, ShaperError } from './errors.ts'

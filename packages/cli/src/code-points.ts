@@ -1,5 +1,5 @@
 /** A code point as `U+00E9`. */
-export function unicodeName(point: number): string {
+function unicodeName(point: number): string {
   return `U+${point.toString(16).toUpperCase().padStart(4, '0')}`
 }
 

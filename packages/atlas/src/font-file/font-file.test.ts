@@ -65,7 +65,8 @@ function woff2Of(size, content) {
 
 test.each([
   [new Uint8Array(0), /is empty/],
-  [Buffer.from('<!doctype html>'), /not a font file.*doctype/],
+  [Buffer.from('<!doctype html>'), /not a font file.*an HTML page/],
+  [Buffer.from('Not Found'), /not a font file.*starts with "Not Found"/],
   [cff.subarray(0, 9), /cut off/],
   [cff.subarray(0, 100_000), /cut off: the table/],
   [readTestFont('cffWoff').subarray(0, 50_000), /cut off/],

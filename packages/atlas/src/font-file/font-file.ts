@@ -1,3 +1,4 @@
+import { FILE_KIND_NAMES, sniffFile } from '@letterfield/core'
 import { FontFileError } from '../errors.ts'
 import { ByteReader, viewOf } from './byte-reader.ts'
 import { checkSize, damaged } from './faults.ts'
@@ -47,15 +48,22 @@ function checkTables(name: string, tables: Tables): void {
   if (unitsPerEm < 16 || unitsPerEm > 16_384) throw damaged(name, `the table "head" gives ${unitsPerEm} units per em`)
 }
 
+function describeContent(bytes: Uint8Array): string {
+  if (bytes.length === 0) return 'it is empty'
+  const kind = sniffFile(bytes)
+  if (kind) return `it is ${FILE_KIND_NAMES[kind]}`
+  return `it starts with ${JSON.stringify(String.fromCharCode(...bytes.subarray(0, 12)).replace(/[^ -~]/g, '?'))}`
+}
+
 /** Unpacks one face of a TTF, OTF, TTC, WOFF or WOFF2 file. */
 export async function readFontFile(bytes: Uint8Array, options: FontFileOptions): Promise<FontFile> {
   const { name = 'The font', faceIndex = 0 } = options
   checkSize(name, bytes.length)
   const format = bytes.length < 4 ? undefined : FORMATS.get(new ByteReader(bytes).tag())
   if (!format) {
-    const start = String.fromCharCode(...bytes.subarray(0, 12)).replace(/[^ -~]/g, '?')
-    const found = bytes.length ? `it starts with ${JSON.stringify(start)}` : 'it is empty'
-    throw new FontFileError(`${name} is not a font file: ${found}. Use a TTF, OTF, TTC, WOFF or WOFF2 file.`)
+    throw new FontFileError(
+      `${name} is not a font file that can be read: ${describeContent(bytes)}. Use a TTF, OTF, TTC, WOFF or WOFF2 file.`,
+    )
   }
   const read = format === 'woff2' ? (await import('./woff2.ts')).readWoff2 : format === 'woff' ? readWoff : readSfnt
   const face = await read(bytes, name, faceIndex)

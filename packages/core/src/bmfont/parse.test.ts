@@ -146,7 +146,8 @@ describe('bad input', () => {
     ['257 pages', { ...FONT, pages }, /limit of 256 pages/],
     ['a huge page number', TEXT.replace('page id=0', 'page id=4000000000'), /limit of 256 pages/],
     ['a huge page', TEXT.replace('scaleW=64', 'scaleW=16385'), /limit of 16384 px/],
-    ['millions of brackets', `{"chars":${'['.repeat(3e6)}`, /limit of 2097152 lists and objects/],
+    ['nested brackets', `{"chars":${'['.repeat(1024)}`, /nests deeper than the limit of 1024/],
+    ['millions of lists', `{"chars":[${'[],'.repeat(2 ** 21)}`, /limit of 2097152 lists and objects/],
     ['more than 64 MB', new Uint8Array(64 * 2 ** 20 + 1), /limit of 64 MB/],
   ])('%s', (_, data, message) => {
     expect(() => parseBMFont(data, { name: 'a.fnt' })).toThrow(BMFontError)

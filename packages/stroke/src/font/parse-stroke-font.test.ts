@@ -87,3 +87,7 @@ test.each([
   expect(() => parseStrokeFont(source, { file: 'my.font' })).toThrow(StrokeError)
   expect(() => parseStrokeFont(source, { file: 'my.font' })).toThrow(message)
 })
+
+test('a table that is cut off inside a very long program is refused like any other', () => {
+  expect(() => parseStrokeFont(`{"A":"${'f'.repeat(3e7)}`)).toThrow(/line 1, column 2: this is not valid JSON/)
+})

@@ -51,7 +51,9 @@ export function readTableJSON(source: string): StrokeFontData {
 
 /** Where the first broken entry starts. JSON.parse tells a position only for some errors, and only in some engines. */
 function endOfValidTable(source: string): number {
-  const entry = /\s*"(?:[^"\\\n]|\\["\\/bfnrtu])*"\s*:\s*(?:"(?:[^"\\\n]|\\["\\/bfnrtu])*"|\{[^{}]*\})\s*,/y
+  // Each escape takes a place on the engine's stack, so there is a bound on them.
+  const text = String.raw`"[^"\\\n]*(?:\\["\\/bfnrtu][^"\\\n]*){0,1000}"`
+  const entry = new RegExp(String.raw`\s*${text}\s*:\s*(?:${text}|\{[^{}]*\})\s*,`, 'y')
   let end = (entry.lastIndex = source.indexOf('{') + 1)
   while (entry.test(source)) end = entry.lastIndex
   return source.length - source.slice(end).trimStart().length
