@@ -34,6 +34,8 @@ test('both cases draw capitals, and an unknown character draws one ?', () => {
   expect(DrawText('😀a', [0, 0], 1)).toEqual(DrawText('?a', [0, 0], 1))
 })
 
+test('a number draws as its digits', () => expect(DrawText(12, [0, 0])).toEqual(DrawText('12', [0, 0])))
+
 test('all of printable ASCII is there, inside the 2 by 4 grid', () => {
   for (let code = 33; code < 127; code++) {
     const character = String.fromCharCode(code)

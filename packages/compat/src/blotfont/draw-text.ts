@@ -10,6 +10,8 @@ import { letters } from './letters.ts'
  * `\r` goes back to the start of this one. A character that `letters` lacks is drawn as `?`.
  */
 export function DrawText(text: string, origin: Point = [0, 0], scale = 100, spacing: Point = [2.5, 4.5]): Polyline[] {
+  // Blot's programs are plain JavaScript, and often draw a number.
+  text = String(text)
   checkTextLength(text)
   return collect(() => {
     for (const [row, line] of text.toLowerCase().normalize().split('\n').entries()) {
