@@ -13,6 +13,7 @@ const FINISHED = 1e30
 
 /** Text in a stroke font, drawn as lines with round caps and joins. It faces +z, y up. */
 export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
+  override readonly type: string = 'StrokeTextMesh'
   /** @internal */
   readonly uniforms: StrokeUniforms
   readonly #block = new StrokeBlock()
