@@ -38,8 +38,8 @@ export {
   getSelectionRects,
   type TextLine,
   type TextMeasurement,
-  type TextRenderInfo,
-} from './text/layout/render-info.ts'
+} from './text/layout/text-measurement.ts'
+export type { TextRenderInfo } from './text/layout/render-info.ts'
 export { isSameData } from './text/properties/same-data.ts'
 export type { SyncCallback, TextMeshEventMap } from './text/text-events.ts'
 export { TextMesh } from './text/text-mesh.ts'

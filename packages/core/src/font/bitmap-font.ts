@@ -1,6 +1,6 @@
 import type { BMFont, BMFontChar } from '../bmfont/model.ts'
 import { bitmapMetrics } from './bitmap-metrics.ts'
-import { isInvisible, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE } from './characters.ts'
+import { isInvisible, isJoiningAt, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE } from './characters.ts'
 import type { Font, FontMetrics, ShapeSettings } from './font.ts'
 import type { GlyphRun } from './glyph-run.ts'
 import { KerningTable } from './kerning-table.ts'
@@ -142,6 +142,23 @@ export class BitmapFont implements Font {
     run.unsafeToBreak.fill(0, first, count)
     run.count = count
     run.pen = pen
+    if (unicode && letterSpacing !== 0) this.#closeUp(text, settings, run, first)
+  }
+
+  /** Takes the letter spacing out again between letters that join, and between a letter and its marks. */
+  #closeUp(text: string, { letterSpacing, rtl }: ShapeSettings, run: GlyphRun, first: number): void {
+    let removed = 0
+    let spaced = false
+    for (let i = first; i < run.count; i++) {
+      const isMark = this.#advances[run.glyph[i]] === 0
+      run.origin[i] -= removed
+      if (!isMark) spaced = !isJoiningAt(text, run.cluster[i])
+      else if (spaced && !rtl) run.offsetX[i] = -letterSpacing
+      if (spaced && !isMark) continue
+      run.advance[i] -= letterSpacing
+      removed += letterSpacing
+    }
+    run.pen -= removed
   }
 
   /** The glyph for a letter and an accent that the font has only as one character, or -1. */

@@ -26,7 +26,7 @@ export type FontAxes = Readonly<Record<string, number>>
 export interface ShapeSettings {
   /** Layout units for each font unit. */
   readonly scale: number
-  /** Layout units added after each cluster, except between letters that join. */
+  /** Layout units added on the right of each cluster, in both directions, except between letters that join. */
   readonly letterSpacing: number
   /** The run reads right to left, and mirrored characters such as brackets are swapped. */
   readonly rtl: boolean

@@ -19,7 +19,7 @@ export interface BlockOptions {
   lineHeight?: number | 'normal'
   /** The width to wrap at. A block that wraps is this wide, and any other as wide as its widest line. Default Infinity. */
   maxWidth?: number
-  /** `justify` widens the spaces of wrapped lines. `start` and `end` follow the direction. Default `'left'`. */
+  /** `justify` widens wrapped lines at spaces and between CJK characters. `start` and `end` follow the direction. Default `'left'`. */
   textAlign?: Alignment
   /** Moves in the first line of each paragraph. Default 0. */
   textIndent?: number

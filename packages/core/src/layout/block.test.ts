@@ -185,3 +185,38 @@ test('odd text and mistaken numbers give finite results, and one warning for eac
   fc.assert(property, { seed: 5, numRuns: 1000 })
   expect(warn.mock.calls.map(([message]) => message.split(' ')[1]).sort()).toEqual(names.sort())
 })
+
+/** The x where each glyph of the first line is drawn, in reading order. */
+function pens(block) {
+  const [line] = block.lines
+  const runs = line.runs.filter((run) => !run.hanging)
+  return runs.flatMap((run) => Array.from({ length: run.to - run.from }, (_, i) => block.penX(line, run, run.from + i)))
+}
+
+test('justify opens the gaps beside ideographs, but not those inside a word or before a mark', () => {
+  const block = set('中\u0301文ab中文', { maxWidth: 6.75, textAlign: 'justify' })
+  expect(pens(block)).toEqual([0, 1, 2.25, 3.5, 4.5, 5.75].map((x) => expect.closeTo(x)))
+})
+
+describe('letter spacing in a baked font', () => {
+  const data = gridFont(' abאבمن\u0301\u05b8')
+  for (const char of data.chars.slice(-2)) char.xadvance = 0
+  const fonts = [BitmapFont.of(data)]
+
+  test.each([
+    ['keeps a mark on its letter', 'a\u0301b', [0, 1, 1.5], 2.5],
+    ['from right to left too', 'א\u05b8ב', [1.5, 1.5, 0], 2.5],
+    ['leaves Arabic joined', 'من', [1, 0], 2],
+    ['ends flush where an Arabic line ends in Latin', 'من a', [4, 3, 1.5, 0], 5],
+  ])('%s', (_, text, expected, width) => {
+    const block = set(text, { letterSpacing: 0.5 }, fonts)
+    expect([...pens(block), block.width]).toEqual([...expected, width].map((x) => expect.closeTo(x)))
+  })
+})
+
+test.each([{ direction: 'RTL' }, { overflowWrap: 'anywhere' }, { ellipsis: false }])('%o is warned of', (options) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  expect(rows(set('ab cd ef', { maxWidth: 3, maxLines: 1, ...options }))).toEqual(['ab…'])
+  expect(warn).toHaveBeenLastCalledWith(expect.stringContaining(Object.keys(options)[0]))
+  warn.mockRestore()
+})

@@ -17,7 +17,9 @@ const WHITE_SPACE: Record<string, { wraps: boolean; spaces: TypesetOptions['spac
   'pre-wrap': { wraps: true, spaces: 'preserve' },
   'pre-line': { wraps: true, spaces: 'collapse' },
 }
-const ALIGNMENTS = ['left', 'center', 'right', 'justify', 'start', 'end']
+const ALIGNMENTS = ['left', 'center', 'right', 'justify', 'start', 'end'] as const
+const DIRECTIONS = ['auto', 'ltr', 'rtl'] as const
+const OVERFLOW_WRAPS = ['normal', 'break-word'] as const
 const SHARES: Record<string, number> = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
 
 /** The fraction that a string such as `'25%'` stands for, or NaN. */
@@ -28,6 +30,12 @@ export function parsePercent(value: string): number {
 function share(prop: string, anchor: string): number {
   const value = SHARES[anchor] ?? parsePercent(anchor)
   return Number.isFinite(value) ? value : mistaken(prop, anchor, 'a number, a percentage or the name of an edge', 0)
+}
+
+/** One of some names, of which the first is the default. */
+function choice<Name>(prop: string, value: Name | null | undefined, names: readonly Name[]): Name {
+  if (value === undefined || value === null) return names[0]
+  return names.includes(value) ? value : mistaken(prop, value, names.join(' or '), names[0])
 }
 
 function limit(prop: string, value: number | undefined, least: number): number {
@@ -42,7 +50,7 @@ export function checkedFontSize(value: number | undefined, otherwise: number): n
   return value >= 0 && value < 1e15 ? Number(value) : mistaken('fontSize', value, 'a number from 0 up', 0)
 }
 
-/** The style that a block's options describe, from the offset `start` on. */
+/** The style that a block's options describe, from the offset `start` on, raised by `baselineShift` units. */
 export function blockStyle(
   options: BlockOptions,
   fonts: readonly Font[],
@@ -59,7 +67,7 @@ export function blockStyle(
     fontSize,
     letterSpacing: finite('letterSpacing', options.letterSpacing, 0) * fontSize,
     lineHeight: lineHeight === 0 ? undefined : lineHeight * fontSize,
-    baselineShift: baselineShift * fontSize,
+    baselineShift,
     lang: options.lang ?? undefined,
     features: options.fontFeatures ?? undefined,
   }
@@ -75,7 +83,9 @@ export class Block extends Typesetting {
     const { wraps, spaces } =
       WHITE_SPACE[options.whiteSpace ?? 'normal'] ??
       mistaken('whiteSpace', options.whiteSpace, 'normal, nowrap, pre, pre-wrap or pre-line', WHITE_SPACE.normal)
-    const align = options.textAlign ?? 'left'
+    const ellipsis = options.ellipsis ?? '…'
+    const breaksWords = choice('overflowWrap', options.overflowWrap, OVERFLOW_WRAPS) === 'break-word'
+    const wrapping = breaksWords ? 'wrap-anywhere' : 'wrap'
     typeset(
       text,
       {
@@ -85,17 +95,17 @@ export class Block extends Typesetting {
         end: text.length,
         unicode,
         unicodeBreaks: unicode !== undefined,
-        direction: options.direction ?? 'auto',
+        direction: choice('direction', options.direction, DIRECTIONS),
         maxWidth: limit('maxWidth', options.maxWidth, 0),
         minWidth: 0,
-        overflow: !wraps ? 'visible' : options.overflowWrap === 'break-word' ? 'wrap-anywhere' : 'wrap',
+        overflow: wraps ? wrapping : 'visible',
         spaces,
         tabSize: finite('tabSize', options.tabSize, 8),
-        align: ALIGNMENTS.includes(align) ? align : mistaken('textAlign', align, ALIGNMENTS.join(' or '), 'left'),
+        align: choice('textAlign', options.textAlign, ALIGNMENTS),
         indent: finite('textIndent', options.textIndent, 0),
         maxLines: Math.floor(limit('maxLines', options.maxLines, 1)),
         maxHeight: limit('maxHeight', options.maxHeight, 0),
-        ellipsis: options.ellipsis ?? '…',
+        ellipsis: typeof ellipsis === 'string' ? ellipsis : mistaken('ellipsis', ellipsis, 'a string', '…'),
         measure: undefined,
       },
       this,

@@ -22,6 +22,7 @@ function addMark(paragraph: Paragraph, line: Line, mark: string, at: number, lev
 /** Sets the width of each run and of the line. */
 export function measureLine({ glyphs, options, text }: Paragraph, line: Line): void {
   const { origin, advance } = glyphs
+  let first: Run | undefined
   let last: Run | undefined
   line.width = 0
   for (const run of line.runs) {
@@ -29,16 +30,21 @@ export function measureLine({ glyphs, options, text }: Paragraph, line: Line): v
     run.width = origin[run.to - 1] + advance[run.to - 1] - origin[run.from]
     if (run.hanging) continue
     line.width += run.width
+    first ??= run
     last = run
   }
-  if (!last) return
+  if (!first || !last) return
 
-  const glyph = last.to - 1
   if (options.model === 'css') {
-    const { letterSpacing } = last.style
-    if (letterSpacing !== 0 && !isJoiningAt(text, glyphs.cluster[glyph])) line.width -= letterSpacing
+    // Spacing lies on the right of each letter, whichever way it reads, and the last of it is no part of the line.
+    const rightmost = line.rtl ? first : last
+    const { letterSpacing } = rightmost.style
+    if (letterSpacing === 0) return
+    const cluster = glyphs.cluster[rightmost.level & 1 ? rightmost.from : rightmost.to - 1]
+    if (!isJoiningAt(text, cluster)) line.width -= letterSpacing
   } else if (line.runs.every((run) => run.level === 0)) {
     const { boxes } = last.font
+    const glyph = last.to - 1
     const box = glyphs.glyph[glyph] * 4
     line.width += (last.blank ? 0 : (boxes[box] + boxes[box + 2]) * last.scale) - advance[glyph]
   }

@@ -1,5 +1,5 @@
-import { isBreakingSpace, NO_BREAK_SPACE } from '../font/characters.ts'
 import type { Font } from '../font/font.ts'
+import { justify } from './justify.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
 import type { Line, Run, Typesetting } from './typesetting.ts'
 
@@ -40,30 +40,6 @@ function visualOrder(logical: Run[]): Run[] {
     }
   }
   return runs
-}
-
-/** Widens the line's spaces until it is `extra` wider. */
-function justify({ text, glyphs }: Typesetting, line: Line, extra: number): void {
-  const { cluster, origin, advance } = glyphs
-  const stretches = (run: Run, i: number): boolean => {
-    const unit = text.charCodeAt(cluster[i])
-    return !run.hanging && run.end > run.start && (isBreakingSpace(unit) || unit === NO_BREAK_SPACE)
-  }
-  let spaces = 0
-  for (const run of line.runs) for (let i = run.from; i < run.to; i++) if (stretches(run, i)) spaces++
-  if (spaces === 0) return
-
-  for (const run of line.runs) {
-    let shift = 0
-    for (let i = run.from; i < run.to; i++) {
-      origin[i] += shift
-      if (!stretches(run, i)) continue
-      advance[i] += extra / spaces
-      shift += extra / spaces
-    }
-    run.width += shift
-  }
-  line.width += extra
 }
 
 /** Places a line across the block, and its runs along it. */

@@ -20,12 +20,14 @@ const LONGEST_WORD = 24
 /** After this many glyphs a fresh font takes over, and the old one goes when no text uses it. */
 const MOST_GLYPHS = 4096
 const MOST_STYLES = 32
+/** A virama, which ties the next consonant to its own. Graphemes end at it in most of these scripts. */
+const TIES_NEXT = /[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca\u1039\u17d2]\u200d?$/
 const LONE_SURROGATE = /\p{Cs}/gu
 
 let context: OffscreenCanvasRenderingContext2D | null | undefined
 const byStyle = new Map<string, SystemFont>()
 
-/** The system's fonts, through a 2D canvas. Its glyphs are graphemes, or whole words where letters join. */
+/** The system's fonts, through a 2D canvas. Its glyphs are graphemes, conjuncts, or whole words where letters join. */
 class SystemFont implements DrawableFont {
   readonly size = SIZE
   /** No height of its own, so that an emoji never moves the lines. */
@@ -83,7 +85,8 @@ class SystemFont implements DrawableFont {
     for (let from = start, to: number; from < end; from = to) {
       to = graphemeEnd(text, from, end)
       const joins = isJoiningAt(text, from)
-      while (joins && to < end && to - from < LONGEST_WORD && !isBreakingSpace(text.charCodeAt(to))) {
+      while (to < end && to - from < LONGEST_WORD && !isBreakingSpace(text.charCodeAt(to))) {
+        if (!joins && !TIES_NEXT.test(text.slice(from, to))) break
         to = graphemeEnd(text, to, end)
       }
       const piece = text.slice(from, to)

@@ -64,9 +64,29 @@ export class GlyphAtlas {
     return (this.cellsOf(font)[glyph] = cell)
   }
 
+  /** Whether a cell is still in the atlas. Once it is dropped, its address may be another record's. */
+  has(cell: Cell): boolean {
+    return this.cellsByAddress.get(cell.address) === cell
+  }
+
+  /** Lets a cell show another's pixels until its own are made. */
+  lend(from: Cell, to: Cell): void {
+    if (from === to || to.hasField || to.hasHalo) return
+    const heap = this.#heap
+    const ratio = to.font.size / from.font.size
+    heap.copy(from.address, to.address, CELL.size)
+    for (const layer of [0, CELL.halo]) {
+      const metrics = to.address + layer + CELL.metrics
+      const [left, top, texelsPerUnit, range] = heap.live.data.subarray(metrics * 4, metrics * 4 + 4)
+      heap.set(metrics, left * ratio, top * ratio, texelsPerUnit / ratio, range)
+    }
+  }
+
   /** Makes a cell's pixels. A holder must have the cell, because making room drops all others. */
   draw(cell: Cell, layer: Layer): void {
     if (this.cellsByAddress.size > this.#cellLimit) this.#collect()
+    // What was lent goes, the halo too.
+    if (layer === 0 && !cell.hasHalo) this.#heap.clear(cell.address, CELL.size)
     if (layer === 0) cell.hasField = true
     else cell.hasHalo = true
     const image = layer === 0 ? cell.font.renderField(cell.glyph) : cell.font.renderHalo?.(cell.glyph)

@@ -75,6 +75,7 @@ export class GlyphQueue {
   }
 
   #make(cell: Cell, halo: boolean): void {
+    if (!this.#atlas.has(cell)) return
     try {
       if (!cell.hasField) this.#atlas.draw(cell, 0)
       if (halo && !cell.hasHalo) this.#atlas.draw(cell, CELL.halo)

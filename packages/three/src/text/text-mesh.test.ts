@@ -10,7 +10,7 @@ import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import { loadFont } from '../loading/load-font.ts'
 import { measureText } from './layout/measure-text.ts'
-import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from './layout/render-info.ts'
+import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from './layout/text-measurement.ts'
 import { TextMesh } from './text-mesh.ts'
 import { PROPERTIES } from './properties/property-table.ts'
 

@@ -1,5 +1,5 @@
 import { type Block, lastAtOrBefore } from '@letterfield/core'
-import type { Segment } from './segments.ts'
+import { paintedAs, type Segment } from './segments.ts'
 
 /** An underline or a strike-through, in the text's plane. */
 export interface Bar {
@@ -24,7 +24,7 @@ export function barsOf(block: Block, segments: readonly Segment[], short: boolea
         const middle = (kind === 'underline' ? -metrics.underlineOffset : metrics.xHeight / 2) * scale
         const top = block.originY - line.baseline + run.style.baselineShift + middle + height / 2
         for (let i = run.from; i < run.to && !run.hanging; i++) {
-          const segment = lastAtOrBefore(segments, block.glyphs.cluster[i])
+          const segment = lastAtOrBefore(segments, paintedAs(run, block.glyphs.cluster[i]))
           const left = block.originX + block.left(line, run, i)
           const width = block.glyphs.advance[i]
           if (segments[segment][kind] && width > 0 && height > 0)

@@ -1,7 +1,8 @@
 import { type Block, isBreakingSpace } from '@letterfield/core'
 import { Euler, Vector2, Vector3 } from 'three'
 import type { TextColor } from '../properties/text-properties.ts'
-import { forEachDrawn } from '../records/write-glyphs.ts'
+import { forEachDrawn, inkOf } from './drawn-glyphs.ts'
+import { paintedAs } from './segments.ts'
 
 /** One drawn glyph of a text. What is set on it shows on the next frame, with no new layout. */
 export class Letter {
@@ -29,6 +30,8 @@ export class Letter {
 
   /** @internal The x where it stands on a path, which marks share with their letter. */
   footX = 0
+  /** @internal The offset of the character whose span paints it. */
+  paintedAs = 0
 }
 
 /** The letters of a block. Those of `earlier`, for the same text, are reused and keep what was set on them. */
@@ -43,16 +46,13 @@ export function lettersOf(block: Block, earlier: readonly Letter[]): Letter[] {
   forEachDrawn(block, (current, run, i) => {
     const charIndex = glyphs.cluster[i]
     while (block.lines[line] !== current) line++
-    for (const end = run.start === run.end ? charIndex : charIndex + 1; scanned < end; scanned++) {
-      if (!isGap(scanned) && isGap(scanned - 1)) word++
-    }
+    const last = paintedAs(run, charIndex)
+    for (; scanned <= last; scanned++) if (!isGap(scanned) && isGap(scanned - 1)) word++
     const index = letters.length
     const letter = Object.assign(earlier[index] ?? new Letter(), { index, charIndex, word: Math.max(word, 0), line })
-    const [left, top, width, height] = run.font.boxes.subarray(glyphs.glyph[i] * 4, glyphs.glyph[i] * 4 + 4)
-    letter.center.set(
-      block.originX + block.penX(current, run, i) + (left + width / 2) * run.scale,
-      block.originY - block.penY(current, run, i) - (top + height / 2) * run.scale,
-    )
+    const [left, bottom, right, top] = inkOf(block, current, run, i)
+    letter.center.set((left + right) / 2, (bottom + top) / 2)
+    letter.paintedAs = last
     const previous = letters.at(-1)
     letter.footX = previous?.charIndex === charIndex && run.start < run.end ? previous.footX : letter.center.x
     letters.push(letter)

@@ -1,7 +1,7 @@
 import { TextLayoutError } from '@letterfield/core'
 import { loadedHandle } from '../../loading/font-store.ts'
 import { sourceName } from '../../loading/font-source.ts'
-import { TextMeasurement } from './render-info.ts'
+import { TextMeasurement } from './text-measurement.ts'
 import { fontSourcesOf, planText } from './text-plan.ts'
 import type { TextLayoutOptions } from '../properties/text-properties.ts'
 

@@ -1,4 +1,4 @@
-import { checkedFontSize, finite } from '@letterfield/core'
+import { checkedFontSize, finite, type Run } from '@letterfield/core'
 import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from '../properties/text-properties.ts'
 
 /** A stretch of text with one style, which lasts until the next segment. */
@@ -7,6 +7,11 @@ export interface Segment extends SpanStyle {
   /** Upwards, in local units. */
   rise: number
   opacity: number
+}
+
+/** The offset of the character whose paint a glyph takes. For a hyphen or an ellipsis, that is the one before it. */
+export function paintedAs(run: Run, cluster: number): number {
+  return run.start === run.end ? cluster - 1 : cluster
 }
 
 /** troika's two kinds of range, as spans. */

@@ -49,8 +49,7 @@ function styleOf(options: TextLayoutOptions, find: FontFinder, start: number, ri
       ? handles[0].systemFont(weightOf(options), options.fontStyle === 'italic', options.lang ?? undefined)
       : undefined
   const fonts = handles.map((handle) => handle.instance(axes))
-  const style = blockStyle(options, fonts, lastResort, start)
-  return rise === 0 ? style : { ...style, baselineShift: rise }
+  return blockStyle(options, fonts, lastResort, start, rise)
 }
 
 /** Plans a text whose fonts are all loaded. */

@@ -4,7 +4,8 @@ import type { Cell, CellHolder } from '../../gpu/glyph-atlas.ts'
 import { textResources } from '../../gpu/text-resources.ts'
 import type { FontHandle } from '../../loading/loaded-font.ts'
 import { planText, setPlan, type TextPlan } from '../layout/text-plan.ts'
-import { findCells, forEachDrawn } from './write-glyphs.ts'
+import { forEachDrawn } from '../layout/drawn-glyphs.ts'
+import { findCells } from './write-glyphs.ts'
 
 const preloaded = /* @__PURE__ */ new WeakMap<FontHandle, CellHolder & { cells: Set<Cell> }>()
 

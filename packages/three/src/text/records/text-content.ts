@@ -11,7 +11,7 @@ import { setPlan, type TextPlan } from '../layout/text-plan.ts'
 import { PROPERTY_NAMES } from '../properties/property-table.ts'
 import type { TextValues } from '../properties/text-properties.ts'
 import { TextRecords } from './text-records.ts'
-import { writeGlyphs } from './write-glyphs.ts'
+import { findCells, lendOldGlyphs, writeGlyphs } from './write-glyphs.ts'
 import { writePoses } from './write-poses.ts'
 import { checkEffects } from './effect-reach.ts'
 import { writeMatrix, writeStyle } from './write-style.ts'
@@ -48,20 +48,24 @@ export class TextContent {
     forgotten.register(this, this.records, this)
   }
 
-  /** Lays the text out. Its glyphs may still be missing from the atlas: `order` asks for them. */
+  /** Lays the text out. Its glyphs may still be missing from the atlas: `style` asks for them. */
   layOut(plan: TextPlan, values: TextValues): void {
-    const earlier = this.plan?.text === plan.text ? this.letters : undefined
+    const { records } = this
+    const sameText = this.plan?.text === plan.text
     setPlan(block, plan, values)
     const bars = plan.segments ? barsOf(block, plan.segments, isBent(values)) : []
-    this.records.cancelOrder()
+    records.cancelOrder()
     if (unmade.size > 0) unmade.clear()
-    writeGlyphs(this.records, block, plan.segments, bars, unmade)
+    const count = findCells(block, unmade) + bars.length
+    if (sameText && unmade.size > 0 && count === records.count) lendOldGlyphs(records, block)
+    records.resize(count)
+    writeGlyphs(records, block, plan.segments, bars)
 
     this.plan = plan
     this.blockBounds = block.blockBounds()
     this.missing = block.glyphs.missing.size > 0 ? block.missing() : undefined
     this.em = plan.styles.reduce((most, style) => Math.max(most, style.fontSize), checkedFontSize(values.fontSize, 1))
-    this.letters &&= lettersOf(block, earlier ?? [])
+    this.letters &&= lettersOf(block, sameText ? this.letters : [])
     this.#info = undefined
     this.#bentBars = bars.length > 0 ? isBent(values) : undefined
     this.#hasHalos = false

@@ -85,9 +85,13 @@ export class TextRecords implements CellHolder {
     this.count = this.#capacity = count
   }
 
+  /** The address of a glyph record's cell. It is negative for a bar. */
+  cellAddress(index: number): number {
+    return textResources().heap.live.data[(this.glyphs + index * GLYPH.size + GLYPH.place) * 4 + 3]
+  }
+
   collectCells(addresses: Set<number>): void {
-    const { data } = textResources().heap.live
-    for (let i = 0, first = this.glyphs; i < this.count; i++) addresses.add(data[(first + i * GLYPH.size) * 4 + 3])
+    for (let i = 0; i < this.count; i++) addresses.add(this.cellAddress(i))
     for (const cell of this.spareCells ?? []) addresses.add(cell.address)
   }
 

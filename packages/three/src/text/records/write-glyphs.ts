@@ -1,22 +1,13 @@
-import type { Block, Line, Run } from '@letterfield/core'
+import type { Block } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
 import type { Cell } from '../../gpu/glyph-atlas.ts'
 import { GLYPH, PAINT_SIZE } from '../../gpu/record-layout.ts'
 import { textResources } from '../../gpu/text-resources.ts'
 import type { Bar } from '../layout/decorations.ts'
-import type { Segment } from '../layout/segments.ts'
+import { forEachDrawn } from '../layout/drawn-glyphs.ts'
+import { paintedAs, type Segment } from '../layout/segments.ts'
 import { resolveColor } from '../properties/text-color.ts'
 import type { TextRecords } from './text-records.ts'
-
-/** Calls `visit` for each glyph that draws something, in the order of the glyph records. */
-export function forEachDrawn(block: Block, visit: (line: Line, run: Run, glyph: number) => void): void {
-  for (const line of block.lines) {
-    for (const run of line.runs) {
-      if (run.blank || run.hanging) continue
-      for (let i = run.from; i < run.to; i++) if (run.font.boxes[block.glyphs.glyph[i] * 4 + 2] > 0) visit(line, run, i)
-    }
-  }
-}
 
 /** Gives each drawn glyph a cell, adds those without pixels to `unmade`, and counts the glyphs. */
 export function findCells({ lines, glyphs: { glyph: ids } }: Block, unmade: Set<Cell>): number {
@@ -40,6 +31,19 @@ export function findCells({ lines, glyphs: { glyph: ids } }: Block, unmade: Set<
   return count
 }
 
+/**
+ * For the same text in another font or weight: each glyph that is not made yet shows the one that it replaces.
+ * `records` must still hold the old glyphs.
+ */
+export function lendOldGlyphs(records: TextRecords, block: Block): void {
+  const { atlas } = textResources()
+  let index = 0
+  forEachDrawn(block, (_, run, i) => {
+    const old = atlas.cellsByAddress.get(records.cellAddress(index++))
+    if (old) atlas.lend(old, atlas.cellsOf(run.font as DrawableFont)[block.glyphs.glyph[i]] as Cell)
+  })
+}
+
 function writePaints(records: TextRecords, segments: readonly Segment[] | undefined): number {
   const { heap } = textResources()
   const paints = records.paints((segments?.length ?? 0) * PAINT_SIZE)
@@ -50,17 +54,15 @@ function writePaints(records: TextRecords, segments: readonly Segment[] | undefi
   return paints
 }
 
-/** Writes a block's glyph records, then its bars'. Cells without pixels are added to `unmade`. */
+/** Writes a block's glyph records, then its bars'. `records` has room for just those, and each glyph has a cell. */
 export function writeGlyphs(
   records: TextRecords,
   block: Block,
   segments: readonly Segment[] | undefined,
   bars: readonly Bar[],
-  unmade: Set<Cell>,
 ): void {
   const { heap, atlas } = textResources()
   // All that allocates comes first, because it may replace the heap's array.
-  records.resize(findCells(block, unmade) + bars.length)
   const paints = writePaints(records, segments)
   const { data } = heap.live
   const { glyph: ids, cluster, origin, advance, offsetX, offsetY } = block.glyphs
@@ -77,12 +79,10 @@ export function writeGlyphs(
       const rtl = (run.level & 1) === 1
       const startX = block.originX + line.x + run.x + (rtl ? run.width + origin[run.from] : -origin[run.from])
       const baseline = block.originY - line.baseline + run.style.baselineShift
-      // A hyphen or an ellipsis is painted as the character before it.
-      const back = run.start === run.end ? 1 : 0
       for (let i = run.from; i < run.to; i++) {
         const glyph = ids[i]
         if (!(boxes[glyph * 4 + 2] > 0)) continue
-        if (segments) while (segments[segment + 1]?.start <= cluster[i] - back) segment++
+        if (segments) while (segments[segment + 1]?.start <= paintedAs(run, cluster[i])) segment++
         data[at] = startX + (rtl ? -origin[i] - advance[i] : origin[i]) + offsetX[i]
         data[at + 1] = baseline - offsetY[i]
         data[at + 2] = scale

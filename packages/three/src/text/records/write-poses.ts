@@ -74,7 +74,7 @@ export function writePoses(
       pose.multiply(step.makeTranslation(-x, -y, 0))
       greatestScale = Math.max(greatestScale, Math.abs(scale.x) || 0, Math.abs(scale.y) || 0)
 
-      const segment = segments?.[lastAtOrBefore(segments, letter.charIndex)]
+      const segment = segments?.[lastAtOrBefore(segments, letter.paintedAs)]
       const { r, g, b } = resolveColor(letter.color ?? segment?.color)
       paint = address + POSE_SIZE
       heap.set(paint, r, g, b, Math.min(Math.max(letter.opacity, 0), 1) * (segment?.opacity ?? 1))
