@@ -17,7 +17,7 @@ const FONTS = {
     eager: true,
   }),
 }
-const PAGE: [number, number] = [1024, 1024]
+const PAGE: [number, number] = [512, 512]
 
 interface Settings {
   fonts: keyof typeof FONTS

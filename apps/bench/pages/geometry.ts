@@ -8,14 +8,17 @@ import { pick, seeded, TEXTS } from './shared/inputs.ts'
 import { offer, type Subject } from './shared/subject.ts'
 
 const WIDTH = 1600
-const REPEATS = 10
+const REPEATS = 5
 
-function subject(builderFor: (font: BMFont) => (text: string) => BufferGeometry) {
-  return ({ size, pairs }: { size: number; pairs: number }): Subject => {
+/** Gives `earlier` a new text, or makes a geometry if there is none. */
+type Build<Geometry> = (text: string, earlier: Geometry | undefined) => Geometry
+
+function subject<Geometry extends BufferGeometry>(builderFor: (font: BMFont) => Build<Geometry>) {
+  return ({ size, pairs, update }: { size: number; pairs: number; update: boolean }): Subject => {
     const whole = montserrat.medium as unknown as BMFont
     const build = builderFor({ ...whole, kernings: pick(seeded(0), whole.kernings, pairs) })
     let texts: string[]
-    let geometry: BufferGeometry
+    let geometry: Geometry
     return {
       repeats: REPEATS,
       prepare(seed) {
@@ -23,21 +26,27 @@ function subject(builderFor: (font: BMFont) => (text: string) => BufferGeometry)
         texts = Array.from({ length: REPEATS }, () => TEXTS.prose(random, size))
       },
       run() {
-        for (const text of texts) geometry = build(text)
+        for (const text of texts) geometry = build(text, update ? geometry : undefined)
       },
       count() {
         const { position, uv } = geometry.attributes
+        const quads = (geometry.index?.count ?? 0) / 6
         let uvSum = 0
-        for (let i = 0; i < uv.count; i++) uvSum += uv.getX(i) + uv.getY(i)
-        const height = Math.abs(position.getY(position.count - 1) - position.getY(0))
-        return { quads: (geometry.index?.count ?? 0) / 6, uvSum, height }
+        for (let i = 0; i < quads * 4; i++) uvSum += uv.getX(i) + uv.getY(i)
+        return { quads, uvSum, height: Math.abs(position.getY(quads * 4 - 1) - position.getY(0)) }
       },
     }
   }
 }
 
 offer({
-  letterfield: subject((font) => (text) => new TextGeometry(text, { font, width: WIDTH })),
-  peer: subject((font) => (text) => new PeerGeometry(text, { font: font as never, width: WIDTH })),
+  letterfield: subject<TextGeometry>(
+    (font) => (text, earlier) => earlier?.update(text) ?? new TextGeometry(text, { font, width: WIDTH }),
+  ),
+  peer: subject<PeerGeometry>((font) => (text, earlier) => {
+    const options = { font: font as never, width: WIDTH }
+    earlier?.update(text, options)
+    return earlier ?? new PeerGeometry(text, options)
+  }),
   bareLoop: subject((font) => bareLoop(font, WIDTH)),
 })

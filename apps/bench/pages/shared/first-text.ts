@@ -13,12 +13,15 @@ export function drawFirstText(mesh: AnyText): void {
   const complete = new Promise<void>((done) => mesh.sync(done))
   const stage = new Stage()
   stage.scene.add(mesh)
+  // An app's loop draws while the font loads, which gives either side the chance to compile its shader early.
+  stage.render()
   const firstText = complete.then(() => {
     const syncedMs = performance.now()
     stage.render()
+    const submittedMs = performance.now()
     stage.finish()
     const ms = performance.now()
-    return { ms, syncedMs, glyphs: countGlyphs([mesh]), ...stage.ink() }
+    return { ms, syncedMs, submittedMs, glyphs: countGlyphs([mesh]), ...stage.ink() }
   })
   Object.assign(globalThis, { firstText })
 }

@@ -21,7 +21,7 @@ export const bake: Row = async (lab) => {
   const findings: Required<Findings> = { figures: [], notes: [] }
   for (const [title, settings, timed] of [
     ['ASCII', { fonts: 'latin', characters: ASCII, size: 95 }, 7],
-    ['150 dense CJK glyphs', { fonts: 'cjk', characters: await ideographs(FIRST_DENSE), size: 150 }, 3],
+    ['100 dense CJK glyphs', { fonts: 'cjk', characters: await ideographs(FIRST_DENSE), size: 100 }, 3],
   ] as const) {
     const sides = [
       { name: 'letterfield', page: 'bake', subject: 'letterfield', settings },

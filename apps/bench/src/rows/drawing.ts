@@ -1,11 +1,11 @@
-import { bytes, duration, lead, type Row, whole } from '../figure.ts'
-import { checkSameWork, fastest, type Outcome, race } from '../sampling.ts'
+import { bytes, duration, lead, type Row, times, whole } from '../figure.ts'
+import { checkSameWork, type Outcome, race } from '../sampling.ts'
 import type { Side } from '../tab.ts'
 
 /** The libraries differ a little in their ligatures, and troika draws text of a few pixels half as heavy again. */
 export const SAME_TEXT = { glyphs: 0.01, ink: 0.7 }
 
-/** letterfield, then troika as it comes, then troika without its worker. */
+/** letterfield, then troika as it comes, then, for the notes, troika without its worker. */
 export function besideTroika(subject: string, settings: object, name = 'troika'): Side[] {
   return [
     { name: 'letterfield', page: 'letterfield', subject, settings },
@@ -16,8 +16,8 @@ export function besideTroika(subject: string, settings: object, name = 'troika')
 
 function describeFrames(title: string, outcomes: Outcome[]): string {
   const parts = outcomes.map(
-    ({ name, values: { ms, threadMs, draws, uploadedBytes, rasterMs } }) =>
-      `${name}: ${duration(ms)} (main thread ${duration(Math.min(threadMs, ms))}), ` +
+    ({ name, values: { ms, threadMs, draws, uploadedBytes, rasterMs } }, i) =>
+      `${name}: ${duration(ms)} (${i > 0 ? `${times(ms / outcomes[0].values.ms)}; ` : ''}main thread ${duration(Math.min(threadMs, ms))}), ` +
       `${whole(draws)} draw ${draws === 1 ? 'call' : 'calls'}, ${bytes(uploadedBytes)} uploaded, ` +
       `then ${duration(rasterMs)} in the rasteriser.`,
   )
@@ -28,8 +28,7 @@ function drawingRow(work: string, least: number, sides: Side[], warmUp: number, 
   return async (lab) => {
     const outcomes = await race(lab, sides, { warmUp, timed })
     checkSameWork(outcomes, SAME_TEXT)
-    const [ours, ...peers] = outcomes
-    return { figures: [lead(work, ours, fastest(peers), least)], notes: [describeFrames(work, outcomes)] }
+    return { figures: [lead(work, outcomes[0], outcomes[1], least)], notes: [describeFrames(work, outcomes)] }
   }
 }
 

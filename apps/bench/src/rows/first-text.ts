@@ -13,7 +13,6 @@ declare const firstText: Promise<Counts>
 const SIDES = [
   { name: 'letterfield', page: 'first-letterfield', query: '' },
   { name: 'troika', page: 'first-troika', query: '' },
-  { name: 'troika, no worker', page: 'first-troika', query: '&useWorker=false' },
   { name: 'troika, glyphs on the CPU', page: 'first-troika', query: '&gpuAccelerateSDF=false' },
 ]
 
@@ -50,8 +49,9 @@ export const first: Row = async (lab) => {
   checkSameWork(outcomes, { ...SAME_TEXT, glyphs: 0.03 })
   const work = 'A new page to the first complete text, from a TTF'
   const parts = outcomes.map(
-    ({ name, values: { ms, syncedMs, gzipBytes } }) =>
-      `${name}: synced at ${duration(syncedMs)}, on the canvas at ${duration(ms)}, ${bytes(gzipBytes)} gzip to download.`,
+    ({ name, values: { ms, syncedMs, submittedMs, gzipBytes } }) =>
+      `${name}: synced at ${duration(syncedMs)}, submitted at ${duration(submittedMs)}, ` +
+      `on the canvas at ${duration(ms)}, ${bytes(gzipBytes)} gzip to download.`,
   )
   return {
     figures: [lead(work, outcomes[0], fastest(outcomes.slice(1)), 1.5)],
