@@ -12,11 +12,17 @@ export type RuleVisitor = (places: Characters[], lookups: number[]) => void
 /** Turns a rule's glyph id, class or coverage offset into characters. */
 type PlaceReader = (value: number) => Characters
 
-/** The characters behind the glyphs of a coverage table. */
-export function covered(table: LayoutTable, coverage: number, origins: Origins): Characters {
-  let characters = 0n
-  for (const [glyph, from] of origins) if (table.coverageIndex(coverage, glyph) >= 0) characters |= from
-  return characters
+/** Gives the characters behind the glyphs of a coverage table. Rules share these tables, so each is read once. */
+export function coverageReader(table: LayoutTable, origins: Origins): PlaceReader {
+  const known = new Map<number, Characters>()
+  return (coverage) => {
+    let characters = known.get(coverage)
+    if (characters !== undefined) return characters
+    characters = 0n
+    for (const [glyph, from] of origins) if (table.coverageIndex(coverage, glyph) >= 0) characters |= from
+    known.set(coverage, characters)
+    return characters
+  }
 }
 
 function byClass(table: LayoutTable, subtable: number, field: number, origins: Origins): PlaceReader {
@@ -35,6 +41,7 @@ export function visitRules(
   subtable: number,
   chained: boolean,
   origins: Origins,
+  covered: PlaceReader,
   visit: RuleVisitor,
 ): void {
   /** Formats 1 and 2 leave the first glyph of the input out of a rule, and pass it as `first`. */
@@ -58,7 +65,7 @@ export function visitRules(
 
   const format = table.u16(subtable)
   if (format === 3) {
-    const byCoverage: PlaceReader = (offset) => covered(table, subtable + offset, origins)
+    const byCoverage: PlaceReader = (offset) => covered(subtable + offset)
     return readRule(subtable + 2, [byCoverage, byCoverage, byCoverage], [])
   }
 

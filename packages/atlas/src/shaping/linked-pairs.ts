@@ -1,6 +1,6 @@
 import type { Tables } from '../font-file/sfnt.ts'
 import { LayoutTable } from '../kerning/layout-table.ts'
-import { type Characters, covered, type Origins, type RuleVisitor, visitRules } from './context-rules.ts'
+import { type Characters, coverageReader, type Origins, type RuleVisitor, visitRules } from './context-rules.ts'
 import { defaultLookups } from './default-lookups.ts'
 
 const GSUB = { single: 1, multiple: 2, alternate: 3, ligature: 4, context: 5, chain: 6, extension: 7 }
@@ -59,16 +59,17 @@ class Survey implements LinkedPairs {
     }
     do {
       this.changed = false
+      const covered = coverageReader(table, this.origins)
       for (const index of lookups) {
         const lookup = table.lookup(index)
         for (const offset of table.list(lookup + 4)) {
           let [type, at] = [table.u16(lookup), lookup + offset]
           if (type === types.extension) [type, at] = [table.u16(at + 2), at + table.u32(at + 4)]
           const isContext = type === types.context || type === types.chain
-          if (!isContext && !covered(table, at + table.u16(at + 2), this.origins)) continue
+          if (!isContext && !covered(at + table.u16(at + 2))) continue
           if (table.u16(lookup + 2) & SKIPS_BASES_OR_LIGATURES) throw new Unpredictable()
 
-          if (isContext) visitRules(table, at, type === types.chain, this.origins, onRule)
+          if (isContext) visitRules(table, at, type === types.chain, this.origins, covered, onRule)
           else if (types === GSUB) this.substitute(table, type, at)
           // A pair that adjusts its second glyph keeps that glyph from starting the next pair.
           else if (type !== GPOS.single && (type !== GPOS.pair || table.u16(at + 6))) throw new Unpredictable()
