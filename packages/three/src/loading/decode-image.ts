@@ -11,7 +11,8 @@ export interface PageImage {
 function unreadable(cause: unknown): never {
   // A stream's errors say little, and Chromium's say "Failed to fetch".
   const reason = cause instanceof TypeError ? 'its compressed data is damaged' : (cause as Error).message
-  throw new Error(`the PNG cannot be read (${reason}). Export the page again.`, { cause })
+  const advice = reason.includes('limit') ? 'Export the font on smaller pages.' : 'Export the page again.'
+  throw new Error(`the PNG cannot be read (${reason}). ${advice}`, { cause })
 }
 
 function openPNG(bytes: Uint8Array): PageImage {

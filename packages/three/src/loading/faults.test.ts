@@ -30,7 +30,7 @@ async function expectFailure(loading, name, cause) {
   const error = await loading.catch((error) => error)
   expect(error).toBeInstanceOf(FontLoadError)
   expect(error.url).toBe(name)
-  expect(error.message).toContain(name)
+  expect(error.message.split(name), error.message).toHaveLength(2)
   expect(error.message).toMatch(cause)
   expect(fontStore.getState().progress.active).toBe(false)
 }

@@ -14,5 +14,7 @@ export class FontLoadError extends Error {
 export function asFontLoadError(url: string, error: unknown): FontLoadError {
   if (error instanceof FontLoadError) return error
   const message = error instanceof Error ? error.message : String(error)
-  return new FontLoadError(url, message.startsWith(`${url}: `) ? message.slice(url.length + 2) : message, error)
+  // The parsers start with the file's name too, as a label or as the subject.
+  const rest = message.startsWith(url) ? /^([:,]?) (.*)/s.exec(message.slice(url.length)) : null
+  return new FontLoadError(url, rest ? (rest[1] ? '' : 'it ') + rest[2] : message, error)
 }

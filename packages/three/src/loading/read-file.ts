@@ -39,10 +39,10 @@ function decodeDataURL(url: string): Uint8Array {
 
 async function answerTo({ url, reply }: FileRequest, name: string): Promise<Response> {
   const response = await reply.catch((error: Error) => {
-    const advice = /^(https?|blob):/.test(url)
-      ? 'Check the URL, the network and, for another origin, CORS.'
-      : "Outside a web page, pass a whole http URL or the file's bytes."
-    throw new FontLoadError(name, `the request failed (${error.message}). ${advice}`, error)
+    const reason = /^(https?|blob):/.test(url)
+      ? `the request failed (${error.message}). Check the URL, the network and, for another origin, CORS.`
+      : "it cannot be fetched from here. Outside a page on a server, pass a whole http URL or the file's bytes."
+    throw new FontLoadError(name, reason, error)
   })
   if (response.ok) return response
   response.body?.cancel().catch(() => {})
