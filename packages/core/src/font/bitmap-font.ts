@@ -22,6 +22,7 @@ export class BitmapFont implements Font {
   /** Where the glyphs stand, in pixels below the origin of `yoffset`. */
   readonly baseline: number
   readonly boxes: Float64Array
+  readonly widest: number
 
   readonly #advances: Float64Array
   /** Glyph ids by BMP code point, -1 where there is none. */
@@ -54,6 +55,7 @@ export class BitmapFont implements Font {
     chars.forEach((char, glyph) => {
       this.boxes.set([char.xoffset, char.yoffset - baseline, char.width, char.height], glyph * 4)
     })
+    this.widest = chars.reduce((most, { width }) => Math.max(most, width), 0)
     this.#kerning = this.#readKerning()
   }
 
@@ -100,7 +102,7 @@ export class BitmapFont implements Font {
   }
 
   shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
-    const { scale, letterSpacing, unicode, features } = settings
+    const { unicode, features } = settings
     const mirror = settings.rtl ? unicode?.mirror : undefined
     const kerning = features?.kern === false || features?.kern === 0 ? undefined : this.#kerning
     const plane = this.#plane
@@ -108,7 +110,11 @@ export class BitmapFont implements Font {
     run.reserve(end - start)
     const { glyph: glyphs, cluster, origin, advance } = run
     const first = run.count
-    let { count, pen } = run
+    let count = first
+    // The plus signs let the compiler keep these as bare numbers through the loop.
+    let pen = +run.pen
+    const scale = +settings.scale
+    const letterSpacing = +settings.letterSpacing
     let previous = -1
 
     for (let i = start; i < end; i++) {

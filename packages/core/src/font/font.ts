@@ -47,6 +47,8 @@ export interface Font {
    * the baseline, y down. A blank glyph has no area. Shaping may replace the array with a longer one.
    */
   readonly boxes: Float64Array
+  /** The greatest width in `boxes`, for a font that knows it. */
+  readonly widest?: number
   /** Whether the font has a glyph for a code point. */
   covers(codePoint: number): boolean
   /**

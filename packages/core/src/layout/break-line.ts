@@ -29,7 +29,10 @@ function firstOverflow(paragraph: Paragraph, start: number, room: number): numbe
   for (let r = lastAtOrBefore(runs, start); r < runs.length; r++) {
     const { to, font, scale, style, blank } = runs[r]
     if (options.model === 'bmfont' && !blank) {
-      const { boxes } = font
+      const { boxes, widest = Infinity } = font
+      // Far from the edge, no box needs looking up.
+      const clear = edge - Math.abs(widest * scale)
+      while (i < to && origin[i] <= clear && origin[i] + advance[i] <= edge) i++
       while (i < to && origin[i] + advance[i] <= edge && origin[i] + boxes[glyph[i] * 4 + 2] * scale <= edge) i++
     } else {
       const spacedEdge = options.model === 'css' ? edge + style.letterSpacing : edge

@@ -12,6 +12,12 @@ export function lastAtOrBefore(items: readonly { readonly start: number }[], pos
 
 /** The first index in `[from, to)` whose value is at least `value`, or `to`. The values never decrease. */
 export function firstAtLeast(values: Int32Array, from: number, to: number, value: number): number {
+  // Most text has one glyph for each character, which puts the answer here.
+  const guess = from < to ? from + value - values[from] : from
+  if (guess > from && guess < to && values[guess] >= value) {
+    if (values[guess - 1] < value) return guess
+    to = guess
+  }
   while (from < to) {
     const middle = (from + to) >> 1
     if (values[middle] < value) from = middle + 1
