@@ -23,7 +23,7 @@ async function storybookPlugins() {
   const projects = process.argv.join(' ').match(/--project[ =]\S+/g)
   if (projects?.every((project) => /[ =](node|browser)$/.test(project))) return []
   const { storybookTest } = await import('@storybook/addon-vitest/vitest-plugin')
-  return storybookTest({ configDir: 'apps/storybook/.storybook' })
+  return storybookTest({ configDir: 'apps/storybook/.storybook', initialGlobals: { viewport: { value: 'test' } } })
 }
 
 export default defineConfig({

@@ -46,18 +46,18 @@ export const LitWithShadows: StoryObj<{ color: string; roughness: number; metaln
         fontWeight={800}
         fontSize={3}
         anchorY="top-baseline"
-        position={[0, 0, -1]}
+        position={[0, 0, -1.4]}
       >
         Sundial
         <meshStandardMaterial {...args} side={DoubleSide} />
       </Text>
       <Text
         receiveShadow
-        fontSize={0.5}
+        fontSize={0.46}
         fontWeight={700}
         letterSpacing={0.2}
         rotation-x={-Math.PI / 2}
-        position={[0, 0.01, 1.4]}
+        position={[0, 0.01, 2.9]}
       >
         I COUNT ONLY THE BRIGHT HOURS
         <meshStandardMaterial color="#4a6cab" />
@@ -67,7 +67,7 @@ export const LitWithShadows: StoryObj<{ color: string; roughness: number; metaln
         <meshStandardMaterial color={palette.paper} />
       </mesh>
       <hemisphereLight color="#9db4ff" intensity={1} />
-      <directionalLight position={[-2, 0.5, 6]} intensity={2.4} />
+      <directionalLight position={[-2, 0.5, 6]} intensity={1.5} />
       <Sun />
     </group>
   ),

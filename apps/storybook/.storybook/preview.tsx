@@ -44,7 +44,7 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl', viewport: { value: 'test' } },
+  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl' },
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true, disableSaveFromUI: true, matchers: { color: /color$/i } },
