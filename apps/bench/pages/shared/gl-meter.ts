@@ -4,13 +4,21 @@ export class GLMeter {
   quads = 0
   uploadedBytes = 0
   buffersCreated = 0
+  /** While set, draw calls are dropped. Every other call goes through. */
+  withholdsDraws = false
   readonly #sizes = new Map<unknown, number>()
 
   constructor(gl: WebGL2RenderingContext) {
     const bound = new Map<number, unknown>()
     const before = <Args extends unknown[]>(name: keyof typeof gl, note: (...args: Args) => unknown): void => {
       const call = gl[name] as (...args: Args) => unknown
-      Object.assign(gl, { [name]: (...args: Args) => (note(...args), call.apply(gl, args)) })
+      const isDraw = String(name).startsWith('draw')
+      const metered = (...args: Args): unknown => {
+        if (isDraw && this.withholdsDraws) return
+        note(...args)
+        return call.apply(gl, args)
+      }
+      Object.assign(gl, { [name]: metered })
     }
     // Both libraries use RGBA textures only, of bytes or of floats.
     const texelBytes = (format: number): number => (format === gl.RGBA32F || format === gl.FLOAT ? 16 : 4)
