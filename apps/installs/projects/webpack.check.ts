@@ -6,27 +6,34 @@ import { FONTS } from '../harness/fonts.ts'
 import { Project, REACT, THREE } from '../harness/project.ts'
 import { serveFolder } from '../harness/serve.ts'
 
-const project = new Project('react')
-const built = join(project.path, 'dist')
+const project = new Project('react', 'three')
+
+/** Builds a fixture for production, and serves it. */
+async function build(fixture: string, ...flags: string[]): Promise<string> {
+  await project.run(project.bin('webpack'), `./${fixture}/main.js`, '--mode', 'production', ...flags)
+  return serveFolder(join(project.path, 'dist'))
+}
 
 beforeAll(async () => {
-  // With no configuration, webpack reads only JavaScript, from src/index.js.
+  // With no configuration, webpack reads only JavaScript.
   const options = { jsx: ts.JsxEmit.ReactJSX, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext }
-  for (const file of ['common/sample.ts', 'react/scene.tsx', 'react/main.tsx']) {
+  for (const file of ['common/sample.ts', 'three/main.ts', 'react/scene.tsx', 'react/main.tsx']) {
     const code = ts.transpile(project.read(file), options, file).replace(/(from '\.[^']+)'/g, "$1.js'")
     project.write(file.replace(/tsx?$/, 'js'), code)
   }
-  project.write('src/index.js', "import '../react/main.js'\n")
   await project.install('npm', ...THREE, ...REACT, 'webpack@5', 'webpack-cli@7')
-  await project.run(project.bin('webpack'), '--mode', 'production')
   await project.addFonts('dist')
   project.addPage('/main.js', 'dist/index.html')
 })
 
-test.each(FONTS)('a production build draws the %s font', async (font) => {
-  await expectText(await serveFolder(built), font)
+test('a three.js app draws each font', async () => {
+  const url = await build('three')
+  for (const font of FONTS) await expectText(url, font)
 })
 
-test('a production build keeps <textGeometry> registered', async () => {
-  await expectText(await serveFolder(built), 'baked', { element: 'geometry' })
+test('a React app draws each font, and keeps <textGeometry> registered', async () => {
+  // Minified by webpack 5.114.1, React DOM 19.3 renders nothing, even in an app with no other code.
+  const url = await build('react', '--no-optimization-minimize')
+  for (const font of FONTS) await expectText(url, font)
+  await expectText(url, 'baked', { element: 'geometry' })
 })

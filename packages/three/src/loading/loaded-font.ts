@@ -1,4 +1,4 @@
-import type { BMFont, BMFontDistanceField, FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
+import type { BMFont, BMFontDistanceField, CaretMap, FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
 import type { Texture } from 'three'
 import type { DrawableFont } from '../fonts/drawable-font.ts'
 
@@ -41,12 +41,13 @@ export interface LoadFontOptions {
   onProgress?: FontProgressCallback
 }
 
-/** What texts use of a loaded font. */
+/** What texts use of a loaded font, with the code that arrives beside it and so stays out of an app's first chunk. */
 export interface FontHandle {
   readonly loaded: LoadedFont
   /** The font at some axes. A baked font has none. */
   instance(axes?: FontAxes): DrawableFont
   readonly unicode: UnicodeRules
+  readonly CaretMap: typeof CaretMap
   systemFont(weight: number, italic: boolean, lang: string | undefined): DrawableFont | undefined
 }
 

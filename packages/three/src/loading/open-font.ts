@@ -1,5 +1,5 @@
 // A lazy chunk, fetched while the first font is. It also holds what every text needs beside its font.
-import { isOutlineFont, sniffFile } from '@letterfield/core'
+import { CaretMap, isOutlineFont, sniffFile } from '@letterfield/core'
 import { unicodeRules } from '@letterfield/core/unicode'
 import { systemFont } from '../fonts/system-font.ts'
 import { type FileRequest, isFileSource } from './font-source.ts'
@@ -72,7 +72,7 @@ async function openByContent(load: FontLoad): Promise<OpenedFont> {
 export async function openFont(load: FontLoad): Promise<FontHandle> {
   const { font, textures, instance } = await openByContent(load)
   const loaded: LoadedFont = { font, texture: textures[0], textures, isLoading: false }
-  const handle = { loaded, instance, unicode: unicodeRules, systemFont }
+  const handle = { loaded, instance, unicode: unicodeRules, CaretMap, systemFont }
   fontHandles.set(loaded, handle).set(font, handle)
   return handle
 }

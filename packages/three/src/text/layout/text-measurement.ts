@@ -1,4 +1,4 @@
-import { Block, type Bounds, type Caret, CaretMap, type SelectionRect } from '@letterfield/core'
+import { Block, type Bounds, type Caret, type CaretMap, type SelectionRect } from '@letterfield/core'
 import type { TextLayoutOptions } from '../properties/text-properties.ts'
 import { setPlan, type TextPlan } from './text-plan.ts'
 
@@ -43,7 +43,7 @@ export class TextMeasurement {
 
   /** @internal */
   get carets(): CaretMap {
-    return (this.#carets ??= new CaretMap(this.block))
+    return (this.#carets ??= new this.plan.CaretMap(this.block))
   }
 
   get width(): number {

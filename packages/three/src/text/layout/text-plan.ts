@@ -11,6 +11,7 @@ export interface TextPlan {
   readonly styles: readonly TextStyle[]
   readonly segments: readonly Segment[] | undefined
   readonly unicode: UnicodeRules
+  readonly CaretMap: FontHandle['CaretMap']
 }
 
 /** Finds a loaded font. `null` is the default font. */
@@ -54,9 +55,9 @@ function styleOf(options: TextLayoutOptions, find: FontFinder, start: number, ri
 
 /** Plans a text whose fonts are all loaded. */
 export function planText(text: string, options: TextLayoutOptions, find: FontFinder = loadedHandle): TextPlan {
-  const { unicode } = find(listOf(options.font)[0]) as FontHandle
+  const { unicode, CaretMap } = find(listOf(options.font)[0]) as FontHandle
   const segments = segmentsOf(options, text.length)
-  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, unicode }
+  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, unicode, CaretMap }
 
   const styles: TextStyle[] = []
   for (const segment of segments) {
@@ -64,7 +65,7 @@ export function planText(text: string, options: TextLayoutOptions, find: FontFin
     // A change of paint alone starts no new run, so it breaks no ligature and no join.
     if (styles.length === 0 || !isSameData({ ...styles.at(-1), start: style.start }, style)) styles.push(style)
   }
-  return { text, styles, segments, unicode }
+  return { text, styles, segments, unicode, CaretMap }
 }
 
 export function setPlan(block: Block, { text, styles, unicode }: TextPlan, options: TextLayoutOptions): Block {
