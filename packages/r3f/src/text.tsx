@@ -1,9 +1,9 @@
 import { fontSourcesOf, isSameData, loadedHandle, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
-import { applyProps, type ThreeElements, useStore } from '@react-three/fiber'
-import { type ReactElement, type ReactNode, type Ref, useEffect, useLayoutEffect, useState } from 'react'
+import { type ThreeElements, useStore } from '@react-three/fiber'
+import { type ReactElement, type ReactNode, type Ref, useLayoutEffect, useState } from 'react'
 import { readChildren, type TextChildren } from './read-children.ts'
 import { entryToRender, suspendOn } from './use-font.ts'
-import { useNodeSupport } from './use-node-support.ts'
+import { useGlyphMesh, type Values } from './use-glyph-mesh.ts'
 
 /** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and two callbacks. */
 export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], 'ref' | 'children'> {
@@ -15,8 +15,6 @@ export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], '
   /** Called after a layout with the characters that no listed font covers. */
   onMissing?: (characters: string[]) => void
 }
-
-type Values = Record<string, unknown>
 
 /** A mesh, and what it was last given. */
 interface Instance {
@@ -45,21 +43,16 @@ function createInstance(props: TextProps, own: Values, invalidate: () => void): 
   return instance
 }
 
-/** Sorts the props into the text's own, those for the reconciler, and those that reach into the material. */
-function sortProps(
-  props: TextProps,
-  { text, spans }: TextChildren,
-): Record<'own' | 'meshProps' | 'materialProps', Values> {
+/** Sorts the props into the text's own and those for the reconciler. */
+function sortProps(props: TextProps, { text, spans }: TextChildren): { own: Values; meshProps: Values } {
   const own: Values = { text }
   const meshProps: Values = {}
-  const materialProps: Values = {}
   for (const [name, value] of Object.entries(props)) {
     if (name in PROPERTIES) own[name] = value ?? own[name]
     else if (name !== 'children' && name !== 'onSync' && name !== 'onMissing') meshProps[name] = value
-    if (name.startsWith('material-')) materialProps[name.slice('material-'.length)] = value
   }
   if (spans.length > 0) own.spans = [...(props.spans ?? []), ...spans]
-  return { own, meshProps, materialProps }
+  return { own, meshProps }
 }
 
 /**
@@ -69,24 +62,18 @@ function sortProps(
 export function Text(props: TextProps): ReactElement {
   const { invalidate } = useStore().getState()
   const children = readChildren(props.children)
-  const { own, meshProps, materialProps } = sortProps(props, children)
+  const { own, meshProps } = sortProps(props, children)
   const [instance] = useState(() => createInstance(props, own, invalidate))
-  const [hasNodeMaterial, setHasNodeMaterial] = useState(false)
-  const awaitNodes = useNodeSupport(hasNodeMaterial)
+  const awaitNodes = useGlyphMesh(instance.mesh, meshProps)
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring new props or a new material
   useLayoutEffect(() => {
     const { mesh } = instance
     instance.latest = props
     applyChanges(mesh, instance.applied, own)
     instance.applied = own
-    // With an outline, `material` is an array, and the reconciler has set these on that.
-    if (mesh.hasOutline() && Object.keys(materialProps).length > 0) applyProps(mesh.baseMaterial, materialProps)
-    if (mesh.hasNodeMaterial) setHasNodeMaterial(true)
     mesh.sync()
     invalidate()
   })
-  useEffect(() => () => instance.mesh.dispose(), [instance])
 
   suspendOn(fontSourcesOf(own).flatMap((source) => (loadedHandle(source) ? [] : entryToRender(source))))
   awaitNodes()

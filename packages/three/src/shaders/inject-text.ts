@@ -1,4 +1,4 @@
-import type { WebGLProgramParametersWithUniforms } from 'three'
+import { SRGBColorSpace, type WebGLProgramParametersWithUniforms } from 'three'
 import { textResources } from '../gpu/text-resources.ts'
 import { PAINT_FRAGMENT_GLSL } from './paint-fragment.glsl.ts'
 import { PLACE_VERTEX_GLSL } from './place-vertex.glsl.ts'
@@ -6,6 +6,7 @@ import { LEAST_ALPHA } from './sampling.ts'
 
 const MAIN = /void\s+main\s*\(\s*(?:void)?\s*\)/g
 const DIFFUSE_COLOR = /vec4\s+diffuseColor\s*=[^;]+;/
+const OUTPUT = /\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/
 
 /** What a raw shader may not have declared. */
 const VERTEX_INPUTS = [
@@ -42,33 +43,39 @@ const paint = (color: string, shadow: boolean): string =>
   `${color} = lfPaint(${color}.rgb, ${color}.a);
   if (${color}.a < ${LEAST_ALPHA}${shadow ? ' || letterfieldCoverage < 0.5' : ''}) discard;`
 
+/** What lets a raw shader in GLSL 1, which has no texelFetch, compile as GLSL 3. */
+const OLD_NAMES = '#define texture2D texture\n'
+const OLD_OUTPUT = 'out vec4 letterfieldColor;\n#define gl_FragColor letterfieldColor\n'
+
+function placeGlyphs({ vertexShader, isRawShaderMaterial }: WebGLProgramParametersWithUniforms): string {
+  const isDeclared = (name: string): boolean => new RegExp(`\\s${name}\\s*[;,]`).test(vertexShader)
+  const lacking = isRawShaderMaterial ? VERTEX_INPUTS.filter(([, name]) => !isDeclared(name)) : []
+  const inputs = lacking.map(([type, name]) => `${type} ${name};`).join('\n')
+  return vertexShader.replace(MAIN, inputs + PLACE_VERTEX_GLSL + VERTEX_PROLOGUE) + VERTEX_MAIN
+}
+
+/** Paints three's materials before they are lit, and any other shader after its `main`. */
+function paintGlyphs(shader: WebGLProgramParametersWithUniforms, shadow: boolean): string {
+  const { fragmentShader } = shader
+  if (DIFFUSE_COLOR.test(fragmentShader)) {
+    return fragmentShader.replace(DIFFUSE_COLOR, `$&\n${paint('diffuseColor', shadow)}`)
+  }
+  const output = OUTPUT.exec(fragmentShader)?.[1] ?? 'gl_FragColor'
+  let painting = paint(output, shadow)
+  // By then the shader's colour is encoded for the canvas, while the text's own colours are linear.
+  if (shader.outputColorSpace === SRGBColorSpace && !shader.isRawShaderMaterial && !shadow) {
+    painting = `${output} = sRGBTransferEOTF(max(${output}, 0.0));\n${painting}\n${output} = sRGBTransferOETF(${output});`
+  }
+  return `${fragmentShader.replace(MAIN, 'void letterfieldMain()')}\nvoid main() {\nletterfieldMain();\n${painting}\n}`
+}
+
 /** Makes any mesh material's GLSL draw glyphs. A shadow has no soft edge, so it keeps what is at least half covered. */
 export function injectText(shader: WebGLProgramParametersWithUniforms, shadow: boolean): void {
-  const { vertexShader, fragmentShader, isRawShaderMaterial } = shader
   // A ShaderMaterial's `uniforms` are the user's own object.
   shader.uniforms = { ...shader.uniforms, ...textResources().uniforms }
-  // Raw shaders default to GLSL 1, which has no texelFetch. three's keywords for other shaders keep them valid in 3.
-  const upgrade = isRawShaderMaterial && !shader.glslVersion
+  const upgrade = shader.isRawShaderMaterial && !shader.glslVersion
   if (upgrade) shader.glslVersion = '300 es'
-  const inputs = VERTEX_INPUTS.filter(
-    ([, name]) => isRawShaderMaterial && !new RegExp(`\\s${name}\\s*[;,]`).test(vertexShader),
-  )
-  const declared = inputs.map(([type, name]) => `${type} ${name};`).join('\n')
-  const oldNames = upgrade ? '#define texture2D texture\n' : ''
-  const oldOutput = upgrade ? 'out vec4 letterfieldColor;\n#define gl_FragColor letterfieldColor\n' : ''
-
-  shader.vertexShader =
-    keywords('out') +
-    oldNames +
-    vertexShader.replace(MAIN, declared + PLACE_VERTEX_GLSL + VERTEX_PROLOGUE) +
-    VERTEX_MAIN
-
-  const head = keywords('in') + oldNames + oldOutput + PAINT_FRAGMENT_GLSL
-  if (DIFFUSE_COLOR.test(fragmentShader)) {
-    shader.fragmentShader = head + fragmentShader.replace(DIFFUSE_COLOR, `$&\n${paint('diffuseColor', shadow)}`)
-  } else {
-    const output = /\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/.exec(fragmentShader)?.[1] ?? 'gl_FragColor'
-    const main = `\nvoid main() {\n  letterfieldMain();\n  ${paint(output, shadow)}\n}`
-    shader.fragmentShader = head + fragmentShader.replace(MAIN, 'void letterfieldMain()') + main
-  }
+  shader.vertexShader = keywords('out') + (upgrade ? OLD_NAMES : '') + placeGlyphs(shader)
+  shader.fragmentShader =
+    keywords('in') + (upgrade ? OLD_NAMES + OLD_OUTPUT : '') + PAINT_FRAGMENT_GLSL + paintGlyphs(shader, shadow)
 }

@@ -85,6 +85,12 @@ describe('shaping at a line break', () => {
   })
 })
 
+test('lang picks the local forms', () => {
+  // Turkish keeps the dot of the i, so it has no ligature here.
+  const shape = (lang) => measureText('fi', { font: FONTS.garamond, lang }).visibleBounds
+  expect(shape('tr')).not.toEqual(shape('en'))
+})
+
 test('letter spacing leaves Arabic joined', () => {
   const plain = measureText('سلام', { font: FONTS.arabic }).width
   expect(measureText('سلام', { font: FONTS.arabic, letterSpacing: 0.5 }).width).toBeCloseTo(plain, 6)
@@ -118,6 +124,23 @@ describe('fallback', () => {
     mesh.systemFonts = false
     expect(errorOverInk(stage.draw(), expected)).toBeGreaterThan(0.5)
     expect(mesh.textRenderInfo.missing).toEqual(['Ж', 'Ω', '😀'])
+  })
+
+  test.each([
+    ['a flag, a keycap and a heart with its selector', '🇯🇵1\ufe0f\u20e3❤\ufe0f', 3],
+    ['a joined word', 'مرحبا', 1],
+  ])('the system draws %s whole', async (_, text, glyphs) => {
+    const mesh = await textAt(20, 110, { text, font: FONTS.raleway, fontSize: 96, color: 'black' })
+    const expected = paintFinely(800, 150, (context) => {
+      Object.assign(context, { font: '96px sans-serif' }).fillText(text, 20, 110)
+    })
+    expect(mesh.letters).toHaveLength(glyphs)
+    expect(errorOverInk(stage.show(mesh), expected)).toBeLessThan(0.12)
+  })
+
+  test('a conjunct goes to the system in one piece', async () => {
+    const mesh = await textAt(20, 110, { text: 'ಕನ್ನಡ', font: FONTS.raleway })
+    expect(mesh.letters.map(({ charIndex }) => charIndex)).toEqual([0, 1, 4])
   })
 
   test('fonts in a list share a baseline', async () => {

@@ -41,7 +41,8 @@ function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | u
     const base = vec4(
       ownColor ?? vec4(plain ? (materialReference('color', 'color') as unknown as Vec3) : vec3(1), 1),
     ).toVar()
-    const { color } = lfPaint(base.rgb, base.a.mul(ownOpacity ?? materialOpacity))
+    // With an `alphaMap`, the material's opacity is a whole texel.
+    const { color } = lfPaint(base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
     color.a.lessThan(LEAST_ALPHA).discard()
     return color.mul(texel)
   })()

@@ -115,7 +115,6 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
     if (shared && Object.hasOwn(shared, name)) continue
     if (!Object.hasOwn(derived, name)) Object.defineProperty(derived, name, forwarder(name))
   }
-  base.addEventListener('dispose', () => derived.dispose())
   return derived
 }
 
@@ -126,6 +125,14 @@ export function isDerived(material: Material): material is DerivedMaterial {
 /** The one material that draws a pass of text with `base`'s look. It lives, and is disposed of, with `base`. */
 export function deriveMaterial(base: Material, pass: TextPass): DerivedMaterial {
   let byPass = derivations.get(base)
-  if (!byPass) derivations.set(base, (byPass = {}))
+  if (!byPass) {
+    derivations.set(base, (byPass = {}))
+    base.addEventListener('dispose', () => releaseDerived(base))
+  }
   return (byPass[pass] ??= create(base, pass))
+}
+
+/** Frees what renderers hold for `base`'s derived materials. They can still be drawn with. */
+export function releaseDerived(base: Material): void {
+  for (const derived of Object.values(derivations.get(base) ?? {})) derived.dispose()
 }

@@ -18,9 +18,12 @@ import {
 } from 'three'
 import { textResources } from '../../gpu/text-resources.ts'
 import { isNodeRenderer } from '../../three-internals.ts'
-import { deriveMaterial, isDerived } from './derived-material.ts'
+import { deriveMaterial, isDerived, releaseDerived } from './derived-material.ts'
 import { GlyphGeometry } from './glyph-geometry.ts'
 import { prepareNodes } from './node-support.ts'
+
+/** A mesh that goes back and forth among this many materials compiles none of them again. */
+const KEPT_MATERIALS = 8
 
 let depthMaterial: Material | undefined
 let distanceMaterial: Material | undefined
@@ -38,6 +41,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal */
   readonly quads: GlyphGeometry
   #given: Material | undefined
+  /** The materials that it had before, oldest first. */
+  #former: Set<Material> | undefined
   #default: Material | undefined
   #fill: Material | undefined
   #both: Material[] | undefined
@@ -131,8 +136,19 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 
   #use(value: Material | Material[] | null | undefined): void {
     const base = baseOf(Array.isArray(value) ? value.at(-1) : value)
+    if (this.#given && this.#given !== base) this.#retire(this.#given, base)
     this.#given = base === this.#default ? undefined : base
     this.#fill = this.#both = undefined
+  }
+
+  /** WebGPURenderer keeps a buffer for each material that a mesh was drawn with, until that is disposed of. */
+  #retire(material: Material, successor: Material | undefined): void {
+    const former = (this.#former ??= new Set())
+    if (successor) former.delete(successor)
+    if (former.add(material).size < KEPT_MATERIALS) return
+    const [oldest] = former
+    former.delete(oldest)
+    releaseDerived(oldest)
   }
 
   #materials(): Material | Material[] {

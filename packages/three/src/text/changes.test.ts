@@ -1,0 +1,139 @@
+import { gridFont } from '@letterfield/testing/grid-font'
+import { readTestFont } from '@letterfield/testing/outline-fonts'
+import { synced } from '@letterfield/testing/text'
+import { encode } from 'fast-png'
+import * as THREE from 'three'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
+import { GLYPH } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { loadFont } from '../loading/load-font.ts'
+import { TextMesh } from './text-mesh.ts'
+
+let grid, variable
+
+beforeAll(async () => {
+  const page = encode({ width: 100, height: 100, data: new Uint8Array(40_000).fill(255) })
+  grid = await loadFont(gridFont(), { pages: page, negate: false })
+  variable = await loadFont(readTestFont('variable'))
+})
+
+/** Each letter is one unit wide, and each line 1.2 high. */
+const create = (properties) => new TextMesh({ font: grid, text: 'abcd', ...properties })
+const texel = (address) => [...textResources().heap.live.data.subarray(address * 4, address * 4 + 4)]
+
+/** The addresses of the glyph records that a text's mesh draws. */
+function drawnRecords({ geometry }) {
+  const first = geometry.getAttribute('position').getZ(0)
+  return Array.from({ length: geometry.instanceCount }, (_, i) => first + i * GLYPH.size)
+}
+
+test('data that is edited and assigned again is seen', () => {
+  const span = { start: 0, end: 2, fontSize: 2 }
+  const spans = [span]
+  const text = create({ spans })
+  expect(text.textRenderInfo.width).toBeCloseTo(6)
+  span.fontSize = 3
+  text.spans = spans
+  expect(text.textRenderInfo.width).toBeCloseTo(8)
+  span.end = 3
+  text.spans = [span]
+  expect(text.textRenderInfo.width).toBeCloseTo(10)
+})
+
+test('a box around a text follows a new orientation at once', () => {
+  const text = create()
+  text.sync()
+  text.orientation = '+y-x'
+  expect(new THREE.Box3().setFromObject(text).max.y).toBeCloseTo(2)
+})
+
+test('aiming a text before it has its font starts no layout', () => {
+  const text = new TextMesh()
+  const started = vi.fn()
+  text.addEventListener('syncstart', started)
+  text.lookAt(1, 2, 3)
+  expect(started).not.toHaveBeenCalled()
+})
+
+test('an ellipsis keeps the colour of the span before it when the letters are read', () => {
+  const spans = [
+    { start: 0, end: 2, color: 'red' },
+    { start: 2, end: 9, color: 'blue' },
+  ]
+  const text = create({ text: 'abcdef', maxLines: 1, maxWidth: 3, ellipsis: '-', spans })
+  expect(text.letters).toHaveLength(3)
+  text.sync()
+  const [, paint] = texel(drawnRecords(text)[2] + GLYPH.links)
+  expect(texel(paint)).toEqual([1, 0, 0, 1])
+})
+
+test('while a weight animates, no glyph is ever missing, however many are new', async () => {
+  const letters = Array.from({ length: 140 }, (_, i) => String.fromCodePoint(0xc0 + i)).join('')
+  const text = await synced(new TextMesh({ font: variable, text: letters }))
+  const rectangles = () => drawnRecords(text).map((record) => texel(texel(record)[3]))
+  for (const weight of [500, 600, 700]) {
+    text.fontWeight = weight
+    text.updateMatrixWorld()
+    expect(rectangles().filter(([, , width]) => width === 0)).toEqual([])
+  }
+  const borrowed = rectangles().at(-1)
+  await synced(text)
+  expect(rectangles().at(-1)).not.toEqual(borrowed)
+})
+
+test('a custom depth material is the one that casts the shadow', () => {
+  const customDepthMaterial = new THREE.MeshDepthMaterial()
+  expect(Object.assign(create(), { customDepthMaterial }).customDepthMaterial.baseMaterial).toBe(customDepthMaterial)
+})
+
+describe.each([false, true])('batched: %s', (batched) => {
+  const rootOf = (text) => (batched ? new BatchedTextMesh().add(text) : text)
+
+  test.each(['syncstart', 'missing', 'synccomplete'])('a listener for %s may change the text', (type) => {
+    const text = create({ text: 'a?', systemFonts: false })
+    const root = rootOf(text)
+    text.addEventListener(type, () => (text.text = 'abc'))
+    const called = vi.fn()
+    text.sync(called)
+    root.updateMatrixWorld()
+    expect(called).toHaveBeenCalledOnce()
+    expect(root.geometry.instanceCount).toBeGreaterThanOrEqual(3)
+    expect(text.geometry.boundingBox.max.x).toBeCloseTo(1.5)
+  })
+
+  test('a callback may sync again, or dispose of the text', () => {
+    const { holders } = textResources().atlas
+    const before = holders.size
+    const text = create()
+    rootOf(text)
+    const widths = []
+    text.sync(() => {
+      text.text = 'ab'
+      text.sync(() => widths.push(text.textRenderInfo.width))
+      text.dispose()
+    })
+    expect(widths).toEqual([expect.closeTo(2)])
+    expect(holders.size).toBeLessThanOrEqual(before)
+  })
+
+  test('a ray hits a billboard as the camera sees it, and its point finds the letter', () => {
+    const text = create({ billboard: true })
+    const root = rootOf(text)
+    const camera = new THREE.OrthographicCamera(-4, 4, 4, -4)
+    camera.position.x = 5
+    camera.lookAt(0, 0, 0)
+    for (const object of [camera, root]) object.updateMatrixWorld()
+    const raycaster = new THREE.Raycaster()
+    raycaster.setFromCamera(new THREE.Vector2(1.5 / 4, 0.5 / 4), camera)
+    const [{ point }] = raycaster.intersectObject(root)
+    expect(text.worldPositionToTextCoords(point).toArray()).toEqual([expect.closeTo(1.5), expect.closeTo(0.5)])
+  })
+})
+
+test('a batch of labels in pixels is sorted by a point among them', () => {
+  const batch = new BatchedTextMesh()
+  for (const x of [10, 13, 17]) batch.add(create({ sizeAttenuation: false }).translateX(x).translateY(x))
+  batch.add(create().translateX(12).translateY(11)).sync()
+  expect(batch.geometry.boundingSphere.center.distanceTo(new THREE.Vector3(13, 13, 0))).toBeLessThan(6)
+})

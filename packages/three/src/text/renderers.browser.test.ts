@@ -1,0 +1,149 @@
+import { browserFont, FONTS } from '@letterfield/testing/fonts'
+import { errorOverInk, inkOf, paintFinely, pixelAt } from '@letterfield/testing/picture'
+import { BACKENDS, Stage } from '@letterfield/testing/stage'
+import { textAt } from '@letterfield/testing/text'
+import * as THREE from 'three'
+import { WebGPURenderer } from 'three/webgpu'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
+import { MSDFTextMaterial } from '../materials/text-materials.ts'
+import { enableNodes } from '../webgpu/enable-nodes.ts'
+import { MSDFTextNodeMaterial } from '../webgpu/materials/text-node-materials.ts'
+
+const [WIDTH, HEIGHT, X, Y, SIZE] = [200, 100, 20, 70, 64]
+let family
+
+beforeAll(async () => {
+  enableNodes()
+  family = await browserFont(FONTS.ralewayBlack)
+})
+
+const word = (properties) => textAt(X, Y, { text: 'Hoes', font: FONTS.ralewayBlack, fontSize: SIZE, ...properties })
+
+/** The browser's picture of the word, after `prepare` has moved or clipped the canvas. */
+function reference(color = 'white', prepare = () => {}) {
+  return paintFinely(WIDTH, HEIGHT, (context) => {
+    Object.assign(context, { font: `${SIZE}px ${family}`, textRendering: 'geometricPrecision', fillStyle: color })
+    prepare(context)
+    context.fillText('Hoes', X, Y)
+  })
+}
+
+const expectLike = (picture, expected) => expect(errorOverInk(picture, expected)).toBeLessThan(0.04)
+
+describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (backend) => {
+  let stage
+  beforeAll(async () => {
+    const options = { alpha: true, antialias: true, logarithmicDepthBuffer: true }
+    const renderer = backend === 'WebGPU' ? await new WebGPURenderer(options).init() : new THREE.WebGLRenderer(options)
+    stage = new Stage(renderer).resize(WIDTH, HEIGHT)
+  })
+
+  test('a pixel ratio of 2 doubles a text in CSS pixels, and rays hit it there', async () => {
+    const text = await word({ sizeAttenuation: false, fontSize: SIZE / 2 })
+    stage.renderer.setDrawingBufferSize(WIDTH / 2, HEIGHT / 2, 2)
+    const picture = stage.show(text)
+    stage.renderer.setDrawingBufferSize(WIDTH, HEIGHT, 1)
+    expectLike(picture, reference())
+
+    // Another camera, in a viewport of another size, changes nothing for this one.
+    stage.draw(stage.camera.clone())
+    const raycaster = new THREE.Raycaster()
+    raycaster.setFromCamera(new THREE.Vector2(0, 0), stage.camera)
+    raycaster.ray.origin.z = 1
+    const [{ point }] = raycaster.intersectObject(text)
+    expect(text.worldPositionToTextCoords(point).x).toBeCloseTo((WIDTH / 2 - X) / 2)
+  })
+
+  test('a mirrored text keeps its front, alone and in a batch', async () => {
+    const expected = reference('white', (context) =>
+      context.setTransform(context.getTransform().translate(WIDTH).flipX()),
+    )
+    const material = new THREE.MeshBasicMaterial()
+    const text = Object.assign(await word(), { material })
+    text.position.x = WIDTH - X
+    text.scale.x = -1
+    expectLike(stage.show(text), expected)
+    expectLike(stage.show(Object.assign(new BatchedTextMesh(), { material }).add(text)), expected)
+  })
+
+  test('alphaMap and alphaTest cut the letters, and vertexColors leaves them their colour', async () => {
+    const alphaMap = new THREE.DataTexture(new Uint8Array([255, 255, 255, 255, 20, 20, 20, 255]), 2, 1)
+    alphaMap.needsUpdate = true
+    const material = new THREE.MeshBasicMaterial({ alphaMap, alphaTest: 0.1, vertexColors: true, color: 'red' })
+    const text = Object.assign(await word(), { material })
+    const expected = reference('red', (context) => {
+      context.rect(0, 0, X + text.textRenderInfo.width / 2, HEIGHT)
+      context.clip()
+    })
+    expectLike(stage.show(text), expected)
+  })
+
+  test("one of TextGeometry's materials gives its colour, and not its page", async () => {
+    const map = new THREE.DataTexture(new Uint8Array([0, 0, 0, 255]), 1, 1)
+    map.needsUpdate = true
+    for (const Material of backend === 'WebGPU' ? [MSDFTextMaterial, MSDFTextNodeMaterial] : [MSDFTextMaterial]) {
+      const text = Object.assign(await word(), { material: new Material({ map, color: 'lime' }) })
+      expectLike(stage.show(text), reference('lime'))
+    }
+  })
+})
+
+describe.each(BACKENDS)('on %s', (backend) => {
+  let stage
+  beforeAll(async () => (stage = await Stage.open(backend, WIDTH, HEIGHT)))
+
+  test('texts that share a material each have their own depthOffset, and it can change', async () => {
+    const material = new THREE.MeshBasicMaterial({ side: THREE.DoubleSide })
+    const wall = new THREE.Mesh(new THREE.PlaneGeometry(1000, 1000), new THREE.MeshBasicMaterial({ color: 'black' }))
+    const [red, blue] = await Promise.all(['red', 'blue'].map((color) => word({ color, text: 'I', fontSize: 200 })))
+    blue.position.x += 80
+    const seen = (...offsets) => {
+      ;[red, blue].forEach((text, i) => Object.assign(text, { material, depthOffset: offsets[i] }))
+      const picture = stage.show(wall, red, blue)
+      const x = Math.round(X + red.letters[0].center.x)
+      return [pixelAt(picture, x, 30)[0], pixelAt(picture, x + 80, 30)[2]]
+    }
+    expect(seen(-100, 100)).toEqual([255, 0])
+    expect(seen(100, -100)).toEqual([0, 255])
+  })
+
+  test('materials that are swapped and never disposed of leak nothing', async () => {
+    const text = await word()
+    const frame = () => {
+      text.material = new THREE.MeshBasicMaterial({ side: THREE.DoubleSide })
+      const ink = inkOf(stage.show(text))
+      const { programs, memory } = stage.renderer.info
+      return { ink, ...memory, programs: programs?.length ?? memory.programs }
+    }
+    // The last few are kept, in case they come back.
+    for (let i = 0; i < 8; i++) frame()
+    const before = frame()
+    for (let i = 0; i < 5; i++) frame()
+    expect(frame()).toEqual(before)
+  })
+
+  if (backend === 'WebGLRenderer') return
+
+  test('after its device is lost, a new renderer draws the same text', async () => {
+    const text = await word({ text: 'Old' })
+    stage.show(text)
+    stage.renderer.onDeviceLost = () => {}
+    const { device, gl } = stage.renderer.backend
+    if (device) device.destroy()
+    else gl.getExtension('WEBGL_lose_context').loseContext()
+    text.text = 'Hoes'
+    expectLike((await Stage.open(backend, WIDTH, HEIGHT)).show(text), reference())
+  })
+})
+
+test("with a ShaderMaterial, the shader's colour and the text's both come out as they were written", async () => {
+  const stage = await Stage.open('WebGLRenderer', WIDTH, HEIGHT)
+  const material = new THREE.ShaderMaterial({
+    fragmentShader: 'void main() { gl_FragColor = vec4(0.2, 0.4, 0.6, 1.0); }',
+  })
+  const text = Object.assign(await word(), { material })
+  expectLike(stage.show(text), reference('#336699'))
+  text.color = '#996633'
+  expectLike(stage.draw(), reference('#996633'))
+})
