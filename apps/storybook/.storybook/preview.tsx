@@ -1,3 +1,4 @@
+/// <reference types="vite/client" />
 import type { Decorator, Preview } from '@storybook/react-vite'
 import { emitTransformCode, useEffect } from 'storybook/preview-api'
 import { RENDERERS, RendererContext } from '../../../stories/stage/renderers.ts'
