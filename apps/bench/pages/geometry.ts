@@ -8,7 +8,7 @@ import { pick, seeded, TEXTS } from './shared/inputs.ts'
 import { offer, type Subject } from './shared/subject.ts'
 
 const WIDTH = 1600
-const REPEATS = 5
+const REPEATS = 10
 
 /** Gives `earlier` a new text, or makes a geometry if there is none. */
 type Build<Geometry> = (text: string, earlier: Geometry | undefined) => Geometry

@@ -43,13 +43,14 @@ export class Tab {
     return this
   }
 
-  /** One run. `ms` is the time that passed, and `threadMs` the CPU time of the page's main thread. */
+  /** One run. `ms` is the time that passed, and `cpuMs` the CPU time of the page's main thread. */
   async sample(seed: number): Promise<Counts> {
     await this.prepare(seed)
     const before = await this.#threadMs()
     const ms = await this.#call('run')
-    const threadMs = (await this.#threadMs()) - before
-    return { ms, threadMs, ...(await this.#call('finish')) }
+    // The thread's clock also counts the driver's call, which shows in a very short run.
+    const cpuMs = Math.min((await this.#threadMs()) - before, ms)
+    return { ms, cpuMs, ...(await this.#call('finish')) }
   }
 
   prepare(seed: number): Promise<void> {

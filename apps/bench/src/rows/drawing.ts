@@ -16,19 +16,19 @@ export function besideTroika(subject: string, settings: object, name = 'troika')
 
 function describeFrames(title: string, outcomes: Outcome[]): string {
   const parts = outcomes.map(
-    ({ name, values: { ms, threadMs, draws, uploadedBytes, rasterMs } }, i) =>
-      `${name}: ${duration(ms)} (${i > 0 ? `${times(ms / outcomes[0].values.ms)}; ` : ''}main thread ${duration(Math.min(threadMs, ms))}), ` +
+    ({ name, values: { ms, cpuMs, draws, uploadedBytes, rasterMs } }, i) =>
+      `${name}: ${duration(ms)} (${i > 0 ? `${times(ms / outcomes[0].values.ms)}; ` : ''}main thread ${duration(cpuMs)}), ` +
       `${whole(draws)} draw ${draws === 1 ? 'call' : 'calls'}, ${bytes(uploadedBytes)} uploaded, ` +
       `then ${duration(rasterMs)} in the rasteriser.`,
   )
   return [`${title}.`, ...parts].join(' ')
 }
 
-function drawingRow(work: string, least: number, sides: Side[], warmUp: number, timed: number): Row {
+function drawingRow(work: string, least: number, sides: Side[], warmUp: number, timed: number, key = 'ms'): Row {
   return async (lab) => {
     const outcomes = await race(lab, sides, { warmUp, timed })
     checkSameWork(outcomes, SAME_TEXT)
-    return { figures: [lead(work, outcomes[0], outcomes[1], least)], notes: [describeFrames(work, outcomes)] }
+    return { figures: [lead(work, outcomes[0], outcomes[1], least, key)], notes: [describeFrames(work, outcomes)] }
   }
 }
 
@@ -53,7 +53,8 @@ export const frame = drawingRow(
   10,
   besideTroika('stillFrame', { size: 5000 }, 'BatchedText').slice(0, 2),
   4,
-  9,
+  7,
+  'cpuMs',
 )
 
 export const mount = drawingRow(

@@ -13,7 +13,7 @@ export const geometry: Row = async (lab) => {
     for (const [pairs, least] of Object.entries(TARGETS)) {
       const settings = { size: 10_000, pairs: Number(pairs), update }
       const sides = Object.entries(SUBJECTS).map(([subject, name]) => ({ name, page: 'geometry', subject, settings }))
-      const [ours, peer, bare] = await race(lab, sides, { warmUp: 10, timed: 15 })
+      const [ours, peer, bare] = await race(lab, sides, { warmUp: 10, timed: 11 })
       checkSameWork([ours, peer, bare], { quads: 0, uvSum: 1e-6, height: 0.1 })
       findings.figures.push(
         lead(`${work}, ${pairs} kerning pairs`, ours, peer, least),

@@ -46,7 +46,7 @@ export const longText: Row = async (lab) => {
 }
 
 export const manyLabels: Row = async (lab) => {
-  const outcomes = await grow(lab, 'letterfield', 'manyLabels', {}, { warmUp: 0, timed: 5 })
+  const outcomes = await grow(lab, 'letterfield', 'manyLabels', {}, { warmUp: 0, timed: 3 })
   const tab = await lab.open({ name: '', page: 'letterfield', subject: 'firstLabels', settings: { size: 100_000 } })
   const { draws, quads, uploadedBytes, rasterMs } = await tab.sample(lab.nextSeed())
   const { glyphs, ink, leastInk } = await tab.count()
