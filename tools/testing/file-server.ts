@@ -16,7 +16,7 @@ export interface FileServer {
 }
 
 /** Serves files while a test file runs. Each test starts with no routes and no requests. */
-export function useFileServer(): FileServer {
+export function serveFiles(): FileServer {
   const server = createServer((request, response) => {
     const target = request.url ?? '/'
     files.requests.push(target)

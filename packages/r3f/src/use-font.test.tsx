@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 // @vitest-environment-options {"settings": {"fetch": {"disableSameOriginPolicy": true}}}
 import { setTimeout as sleep } from 'node:timers/promises'
-import { held, useFileServer } from '@letterfield/testing/file-server'
+import { held, serveFiles } from '@letterfield/testing/file-server'
 import { gridDescriptor, gridPage } from '@letterfield/testing/grid-files'
 import { FontLoadError, loadFont } from '@letterfield/three'
 import { cleanup, configure, render, screen, waitFor } from '@testing-library/react'
@@ -11,7 +11,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { FAILURE_MEMORY, useFont, useFontProgress } from './use-font.ts'
 
 configure({ asyncUtilTimeout: 20_000 })
-const server = useFileServer()
+const server = serveFiles()
 const { url } = server
 const descriptor = gridDescriptor('a.png')
 const page = gridPage()

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { useFileServer } from '@letterfield/testing/file-server'
+import { serveFiles } from '@letterfield/testing/file-server'
 import { gridDescriptor, gridPage } from '@letterfield/testing/grid-files'
 import { gridFont } from '@letterfield/testing/grid-font'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
@@ -9,7 +9,7 @@ import { FontLoadError } from './font-load-error.ts'
 import { fontStore } from './font-store.ts'
 import { clearFont, loadFont } from './load-font.ts'
 
-const server = useFileServer()
+const server = serveFiles()
 const { url } = server
 const FILES = { '/a.fnt': Buffer.from(gridDescriptor('a.png')), '/a.png': gridPage(), '/a.otf': readTestFont('cff') }
 const HTML = '<!doctype html>\n<html><body><div id="root"></div></body></html>'

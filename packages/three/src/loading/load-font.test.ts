@@ -1,5 +1,5 @@
 import { parseBMFont, serializeBMFont } from '@letterfield/core/bmfont'
-import { held, useFileServer } from '@letterfield/testing/file-server'
+import { held, serveFiles } from '@letterfield/testing/file-server'
 import { gridDescriptor, gridPage } from '@letterfield/testing/grid-files'
 import { gridFont } from '@letterfield/testing/grid-font'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
@@ -8,7 +8,7 @@ import { measureText } from '../text/layout/measure-text.ts'
 import { fontStore } from './font-store.ts'
 import { clearFont, loadFont } from './load-font.ts'
 
-const server = useFileServer()
+const server = serveFiles()
 const { url } = server
 const descriptor = gridDescriptor('grid.png')
 const page = gridPage()
