@@ -1,9 +1,9 @@
 import { type Figure, times } from '../figure.ts'
 
-const WIDTH = 880
+const WIDTH = 960
 /** The ends of the axis. */
-const LEFT = 370
-const RIGHT = 820
+const LEFT = 470
+const RIGHT = 900
 const TOP = 72
 const STEP = 38
 

@@ -28,7 +28,7 @@ export const bake: Row = async (lab) => {
       { name: 'msdfgen', page: 'bake', subject: 'peer', settings: { ...settings, fixOverlaps: true } },
       { name: 'msdfgen, overlaps left', page: 'bake', subject: 'peer', settings: { ...settings, fixOverlaps: false } },
     ]
-    const [ours, peer, plain] = await race(lab, sides, { warmUp: (timed - 1) / 2, timed })
+    const [ours, peer, plain] = await race(lab, sides, { warmUp: 2, timed })
     checkSameWork([ours, peer, plain], { glyphs: 0, ink: 0.05 })
     const work = `Baking ${title} at 42 px`
     findings.figures.push(lead(work, ours, peer, 10))
