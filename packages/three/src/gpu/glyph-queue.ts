@@ -21,7 +21,7 @@ export class GlyphQueue {
   readonly #orders = new Map<GlyphOrder, number>()
   #allowance = GLYPHS_AT_ONCE
   #sliceSpent = false
-  #timer: ReturnType<typeof setTimeout> | undefined
+  #scheduled = false
 
   constructor(atlas: GlyphAtlas) {
     this.#atlas = atlas
@@ -87,8 +87,10 @@ export class GlyphQueue {
 
   /** A timer rather than an animation frame, so that bursts also finish in hidden tabs and on idle canvases. */
   #schedule(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined
+    if (this.#scheduled) return
+    this.#scheduled = true
+    setTimeout(() => {
+      this.#scheduled = false
       if (this.#orders.size > 0) this.#schedule()
       this.nextFrame()
       this.advance()

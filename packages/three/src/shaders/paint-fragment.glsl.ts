@@ -2,7 +2,7 @@ import { UNTINTED } from '../fonts/drawable-font.ts'
 import { CELL, GLYPH, TEXT } from '../gpu/record-layout.ts'
 import { RECORDS_GLSL } from './records.glsl.ts'
 import { SAMPLE_FIELD_GLSL } from './sample-field.glsl.ts'
-import { MOST_SAMPLES, NEIGHBOURS, TEXELS_PER_SAMPLE } from './sampling.ts'
+import { MOST_SAMPLES, NEIGHBOURS, SEAM_TEXELS, SOLID, TEXELS_PER_SAMPLE } from './sampling.ts'
 
 /** The colour and coverage of one fragment of a glyph. webgpu/paint-fragment.ts is its twin. */
 export const PAINT_FRAGMENT_GLSL = /* glsl */ `
@@ -27,8 +27,7 @@ float lfBeside(float alpha, float coverage, float opacity) {
 }
 
 // The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight.
-vec4 lfFill(float glyph, float text, vec4 fill, vec2 point, vec2 dx, vec2 dy) {
-  LfField field = lfField(glyph, 0.0);
+vec4 lfFill(float glyph, LfField field, float text, vec4 fill, vec2 point, vec2 dx, vec2 dy) {
   vec2 sides = max(vec2(length(dx), length(dy)), 1e-20);
   float spacing = min(min(sides.x, sides.y), field.frame.z > 0.0 ? ${TEXELS_PER_SAMPLE} / field.frame.z : field.rectangle.w);
   vec2 counts = clamp(ceil(sides / spacing - 0.25), 1.0, ${MOST_SAMPLES}.0);
@@ -86,8 +85,8 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
   vec4 color, halo = vec4(0.0);
   vec2 outline = vec2(0.0);
   float covered = 0.0;
+  LfField field = lfField(glyph, 0.0);
   if (outlining) {
-    LfField field = lfField(glyph, 0.0);
     halo = lfRecord(text + ${TEXT.halo}.0);
     color = lfRecord(text + ${TEXT.outline}.0);
     outline = lfOutlineDepth(glyph, field, point - halo.zw, halo.xy, pixel);
@@ -95,25 +94,28 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
     letterfieldCoverage = halo.y > pixel * 0.5 ? smoothstep(0.0, 1.0, ramp) : ramp;
     if (fillOpacity < 1.0) covered = lfCoverage(field, lfDistances(field, point).x, pixel);
   } else {
-    color = lfFill(glyph, text, fill, point, dx, dy);
+    color = lfFill(glyph, field, text, fill, point, dx, dy);
     color.rgb /= max(color.a, 1e-6);
   }
 
   // Where glyphs overlap, only one of them draws, so that nothing translucent is blended twice.
   bool sharing = outlining && (color.a * opacity < 1.0 || halo.y > 0.0);
-  if (letterfieldCoverage > 0.0 && (sharing || fillOpacity < 1.0)) {
-    for (float step = -${NEIGHBOURS}.0; step <= (outlining ? ${NEIGHBOURS}.0 : -1.0); step++) {
+  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
+  bool yielding = !outlining && fillOpacity >= 1.0 && letterfieldCoverage < ${SOLID} && pixel * field.frame.z < ${SEAM_TEXELS};
+  if (letterfieldCoverage > 0.0 && (sharing || yielding || fillOpacity < 1.0)) {
+    for (float step = yielding ? 1.0 : -${NEIGHBOURS}.0; step <= (outlining || yielding ? ${NEIGHBOURS}.0 : -1.0); step++) {
       float other = glyph + step * ${GLYPH.size}.0;
       if (step == 0.0 || !lfIsNeighbour(other, links, point, halo.x + halo.y + length(halo.zw) + pixel)) continue;
       float otherPaint = lfRecord(other + ${GLYPH.links}.0).y;
       if ((otherPaint > 0.0 ? lfRecord(otherPaint).a : 1.0) != paint.a) continue;
-      LfField field = lfField(other, 0.0);
-      if (fillOpacity < 1.0) covered = max(covered, lfCoverage(field, lfDistances(field, point).x, pixel));
+      LfField theirs = lfField(other, 0.0);
+      if (fillOpacity < 1.0 || yielding) covered = max(covered, lfCoverage(theirs, lfDistances(theirs, point).x, pixel));
       // The bias settles ties, which rounding would otherwise give to both glyphs or to neither.
-      if (sharing && lfOutlineDepth(other, field, point - halo.zw, halo.xy, pixel).x > outline.x + sign(step) * pixel * 0.01) letterfieldCoverage = 0.0;
+      if (sharing && lfOutlineDepth(other, theirs, point - halo.zw, halo.xy, pixel).x > outline.x + sign(step) * pixel * 0.01) letterfieldCoverage = 0.0;
     }
   }
 
+  if (yielding && covered >= ${SOLID}) color.a = 0.0;
   if (outlining) color.a *= letterfieldCoverage;
   else if (fillOpacity == 0.0) covered = 0.0;
   if (outlining && fillOpacity == 0.0) letterfieldCoverage *= 1.0 - covered;

@@ -6,5 +6,9 @@ export const TEXELS_PER_SAMPLE = 1.25
 export const MOST_SAMPLES = 4
 /** The glyphs to each side that a translucent fill or outline checks for overlap. */
 export const NEIGHBOURS = 2
+/** Seams between joined glyphs are closed while a pixel spans fewer texels than this. In smaller text they do not show. */
+export const SEAM_TEXELS = 2.5
+/** The coverage from which a glyph hides what is under it. */
+export const SOLID = 0.9
 /** Fragments fainter than this are discarded, so that they write no depth. */
 export const LEAST_ALPHA = 0.002

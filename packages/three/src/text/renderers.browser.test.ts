@@ -108,6 +108,18 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expect(seen(100, -100)).toEqual([0, 255])
   })
 
+  test('tilted letters that overlap leave no seam, as if they wrote no depth', async () => {
+    const text = await word({ text: 'HHHHHH', letterSpacing: -0.25 })
+    const camera = new THREE.PerspectiveCamera(30, WIDTH / HEIGHT, 1, 1000)
+    camera.position.set(220, 60, 150)
+    camera.lookAt(110, -45, 0)
+    stage.show(text)
+    const actual = stage.draw(camera).data
+    text.material.depthWrite = false
+    const seams = stage.draw(camera).data.filter((alpha, i) => i % 4 === 3 && alpha === 255 && actual[i] < 128)
+    expect(seams).toHaveLength(0)
+  })
+
   test('materials that are swapped and never disposed of leak nothing', async () => {
     const text = await word()
     const frame = () => {

@@ -25,8 +25,19 @@ import {
 import type { Node } from 'three/webgpu'
 import { UNTINTED } from '../fonts/drawable-font.ts'
 import { CELL, GLYPH, TEXT } from '../gpu/record-layout.ts'
-import { MOST_SAMPLES, NEIGHBOURS, TEXELS_PER_SAMPLE } from '../shaders/sampling.ts'
-import { type Float, lfBox, lfField, lfRecord, type Vec2, type Vec3, type Vec4, vGlyph, vPoint } from './records.ts'
+import { MOST_SAMPLES, NEIGHBOURS, SEAM_TEXELS, SOLID, TEXELS_PER_SAMPLE } from '../shaders/sampling.ts'
+import {
+  type Float,
+  lfBox,
+  type LfField,
+  lfField,
+  lfRecord,
+  type Vec2,
+  type Vec3,
+  type Vec4,
+  vGlyph,
+  vPoint,
+} from './records.ts'
 import { lfCoverage, lfDistances, lfHaloDistance, lfOutlineDepth, lfReach, lfTexel } from './sample-field.ts'
 
 // The twin of shaders/paint-fragment.glsl.ts.
@@ -48,8 +59,16 @@ function lfBeside(alpha: Float, coverage: Float, opacity: Float): Float {
 }
 
 /** The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight. */
-function lfFill(glyph: Float, text: Float, fill: Vec4, point: Vec2, dx: Vec2, dy: Vec2, coverage: Float): Vec4 {
-  const field = lfField(glyph, 0)
+function lfFill(
+  glyph: Float,
+  field: LfField,
+  text: Float,
+  fill: Vec4,
+  point: Vec2,
+  dx: Vec2,
+  dy: Vec2,
+  coverage: Float,
+): Vec4 {
   const { frame } = field
   const sides = max(vec2(length(dx), length(dy)), 1e-20).toVar()
   const finest = select(frame.z.greaterThan(0), float(TEXELS_PER_SAMPLE).div(frame.z), field.rectangle.w)
@@ -139,8 +158,8 @@ export function lfPaint(materialColor: Vec3, materialOpacity: Float): { color: V
 
   const [color, halo, outline] = [vec4(0).toVar(), vec4(0).toVar(), vec2(0).toVar()]
   const [coverage, covered] = [float(0).toVar(), float(0).toVar()]
+  const field = lfField(glyph, 0)
   If(outlining, () => {
-    const field = lfField(glyph, 0)
     halo.assign(lfRecord(text, TEXT.halo))
     color.assign(lfRecord(text, TEXT.outline))
     outline.assign(lfOutlineDepth(glyph, field, point.sub(halo.zw).toVar(), halo.xy, pixel))
@@ -148,32 +167,39 @@ export function lfPaint(materialColor: Vec3, materialOpacity: Float): { color: V
     coverage.assign(select(halo.y.greaterThan(pixel.mul(0.5)), smoothstep(0, 1, ramp), ramp))
     If(translucent, () => void covered.assign(lfCoverage(field, lfDistances(field, point).x, pixel)))
   }).Else(() => {
-    const premultiplied = lfFill(glyph, text, fill, point, dx, dy, coverage)
+    const premultiplied = lfFill(glyph, field, text, fill, point, dx, dy, coverage)
     color.assign(vec4(premultiplied.rgb.div(max(premultiplied.a, 1e-6)), premultiplied.a))
   })
 
   // Where glyphs overlap, only one of them draws, so that nothing translucent is blended twice.
   const sharing = outlining.and(color.a.mul(opacity).lessThan(1).or(halo.y.greaterThan(0))).toVar()
-  If(coverage.greaterThan(0).and(sharing.or(translucent)), () => {
+  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
+  const isLarge = pixel.mul(field.frame.z).lessThan(SEAM_TEXELS)
+  const yielding = outlining.or(translucent).not().and(coverage.lessThan(SOLID)).and(isLarge).toVar()
+  If(coverage.greaterThan(0).and(sharing.or(yielding).or(translucent)), () => {
     const margin = halo.x.add(halo.y).add(length(halo.zw)).add(pixel).toVar()
-    const end = int(select(outlining, NEIGHBOURS + 1, 0)).toVar()
-    Loop({ start: int(-NEIGHBOURS), end, type: 'int', condition: '<' }, ({ i }) => {
+    const start = int(select(yielding, 1, -NEIGHBOURS)).toVar()
+    const end = int(select(outlining.or(yielding), NEIGHBOURS + 1, 0)).toVar()
+    Loop({ start, end, type: 'int', condition: '<' }, ({ i }) => {
       const other = max(glyph.add(float(i).mul(GLYPH.size)), 0).toVar()
       const otherLinks = lfRecord(other, GLYPH.links)
-      const field = lfField(other, 0)
+      const theirs = lfField(other, 0)
       const otherPaint = lfRecord(otherLinks.y)
       const alike = select(otherLinks.y.greaterThan(0), otherPaint.a, 1).equal(paint.a)
-      If(lfIsNeighbour(other, otherLinks, lfBox(field), links, point, margin).and(alike).and(i.notEqual(0)), () => {
-        If(translucent, () => void covered.assign(max(covered, lfCoverage(field, lfDistances(field, point).x, pixel))))
+      If(lfIsNeighbour(other, otherLinks, lfBox(theirs), links, point, margin).and(alike).and(i.notEqual(0)), () => {
+        If(translucent.or(yielding), () => {
+          covered.assign(max(covered, lfCoverage(theirs, lfDistances(theirs, point).x, pixel)))
+        })
         If(sharing, () => {
-          const theirs = lfOutlineDepth(other, field, point.sub(halo.zw).toVar(), halo.xy, pixel)
+          const depth = lfOutlineDepth(other, theirs, point.sub(halo.zw).toVar(), halo.xy, pixel)
           // The bias settles ties, which rounding would otherwise give to both glyphs or to neither.
-          If(theirs.x.greaterThan(outline.x.add(sign(float(i)).mul(pixel).mul(0.01))), () => void coverage.assign(0))
+          If(depth.x.greaterThan(outline.x.add(sign(float(i)).mul(pixel).mul(0.01))), () => void coverage.assign(0))
         })
       })
     })
   })
 
+  If(yielding.and(covered.greaterThanEqual(SOLID)), () => void color.assign(0))
   If(outlining, () => {
     color.assign(vec4(color.rgb, color.a.mul(coverage)))
     If(fillOpacity.equal(0), () => void coverage.mulAssign(covered.oneMinus()))
