@@ -136,12 +136,12 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   locate(member: TextMesh, target: Matrix4): boolean {
-    let visible = true
-    for (let object: Object3D | null = member; object && object !== this; object = object.parent) {
-      if (object.matrixAutoUpdate) object.updateMatrix()
-      if (object === member) target.copy(object.matrix)
-      else target.premultiply(object.matrix)
-      visible &&= object.visible
+    let { visible } = member
+    target.copy(member.matrix)
+    for (let group = member.parent; group && group !== this; group = group.parent) {
+      if (group.matrixAutoUpdate) group.updateMatrix()
+      target.premultiply(group.matrix)
+      visible &&= group.visible
     }
     return visible
   }

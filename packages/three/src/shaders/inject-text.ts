@@ -69,13 +69,26 @@ function paintGlyphs(shader: WebGLProgramParametersWithUniforms, shadow: boolean
   return `${fragmentShader.replace(MAIN, 'void letterfieldMain()')}\nvoid main() {\nletterfieldMain();\n${painting}\n}`
 }
 
+type Sources = Record<'vertexShader' | 'fragmentShader', string>
+
+/** Each text has a material of its own, and most have the same shader as the one before. */
+let last: (Sources & { variant: string; result: Sources }) | undefined
+
 /** Makes any mesh material's GLSL draw glyphs. A shadow has no soft edge, so it keeps what is at least half covered. */
 export function injectText(shader: WebGLProgramParametersWithUniforms, shadow: boolean): void {
   // A ShaderMaterial's `uniforms` are the user's own object.
   shader.uniforms = { ...shader.uniforms, ...textResources().uniforms }
   const upgrade = shader.isRawShaderMaterial && !shader.glslVersion
   if (upgrade) shader.glslVersion = '300 es'
-  shader.vertexShader = keywords('out') + (upgrade ? OLD_NAMES : '') + placeGlyphs(shader)
-  shader.fragmentShader =
-    keywords('in') + (upgrade ? OLD_NAMES + OLD_OUTPUT : '') + PAINT_FRAGMENT_GLSL + paintGlyphs(shader, shadow)
+  const { vertexShader, fragmentShader } = shader
+  const variant = [shadow, upgrade, shader.isRawShaderMaterial, shader.outputColorSpace].join()
+  if (last?.variant !== variant || last.vertexShader !== vertexShader || last.fragmentShader !== fragmentShader) {
+    const [oldNames, oldOutput] = upgrade ? [OLD_NAMES, OLD_OUTPUT] : ['', '']
+    const result = {
+      vertexShader: keywords('out') + oldNames + placeGlyphs(shader),
+      fragmentShader: keywords('in') + oldNames + oldOutput + PAINT_FRAGMENT_GLSL + paintGlyphs(shader, shadow),
+    }
+    last = { variant, vertexShader, fragmentShader, result }
+  }
+  Object.assign(shader, last.result)
 }

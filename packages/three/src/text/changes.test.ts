@@ -5,7 +5,7 @@ import { encode } from 'fast-png'
 import * as THREE from 'three'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { GLYPH } from '../gpu/record-layout.ts'
+import { GLYPH, TEXT } from '../gpu/record-layout.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import { loadFont } from '../loading/load-font.ts'
 import { TextMesh } from './text-mesh.ts'
@@ -136,4 +136,17 @@ test('a batch of labels in pixels is sorted by a point among them', () => {
   for (const x of [10, 13, 17]) batch.add(create({ sizeAttenuation: false }).translateX(x).translateY(x))
   batch.add(create().translateX(12).translateY(11)).sync()
   expect(batch.geometry.boundingSphere.center.distanceTo(new THREE.Vector3(13, 13, 0))).toBeLessThan(6)
+})
+
+test('a member keeps its place through new text, a move in the same frame, and disposal', () => {
+  const text = create().translateX(10)
+  const batch = new BatchedTextMesh().add(text)
+  const drawnX = () => (batch.sync(), texel(texel(drawnRecords(batch)[0] + GLYPH.links)[0] + TEXT.matrix)[3])
+  expect(drawnX()).toBe(10)
+  text.text = 'ab'
+  expect(drawnX()).toBe(10)
+  text.translateX(5).text = 'abc'
+  expect(drawnX()).toBe(15)
+  text.translateX(5).dispose()
+  expect(drawnX()).toBe(20)
 })

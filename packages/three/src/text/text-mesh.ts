@@ -163,11 +163,13 @@ export class TextMesh extends TrackedText {
     let work = this.dirty
     this.dirty = 0
     if (this.#content?.needsLayout(values)) work |= LAYOUT
+    const isNew = !this.#content
     const laidOut = (work & LAYOUT) !== 0 && this.#layOut()
-    if (laidOut) work = EVERYTHING
+    if (laidOut) work |= isNew ? EVERYTHING : STYLE | POSES
     const content = this.#content
     if (!content) return this.#aim()
 
+    if (work & PLACEMENT && this.host && this.matrixAutoUpdate) this.updateMatrix()
     matrix.identity()
     const visible = this.host?.locate(this, matrix) ?? true
     if (work & STYLE) content.style(values, visible, this.#arrived)
