@@ -40,6 +40,8 @@ export class QuadGeometry extends BufferGeometry {
   #source: QuadSource | undefined
   /** The quads that the buffers have room for. */
   #capacity = 0
+  /** The version of `position` as it was last written here. */
+  #positionVersion = -1
   /** The attributes that the last build wrote. Any others are the user's. */
   #written: string[] = []
 
@@ -117,6 +119,7 @@ export class QuadGeometry extends BufferGeometry {
     if (this.index) this.dispose()
     super.copy(source)
     this.#capacity = 0
+    this.#positionVersion = -1
     if (!(#source in source) || !source.index) return this
 
     const quads = source.index.count / 6
@@ -152,9 +155,10 @@ export class QuadGeometry extends BufferGeometry {
       this.setAttribute(name, (attribute = new BufferAttribute(new Float32Array(length), itemSize)))
     } else {
       // Quads set only x and y, and `translate` or `rotateX` may have moved z.
-      if (name === 'position') attribute.array.fill(0, 0, attribute.count * 3)
+      if (name === 'position' && attribute.version !== this.#positionVersion) attribute.array.fill(0)
       attribute.needsUpdate = true
     }
+    if (name === 'position') this.#positionVersion = attribute.version
     this.#written.push(name)
     return Object.assign(attribute, { count: count * 4 }).array as Float32Array
   }
