@@ -26,22 +26,19 @@ export function spacedFeatures(
   return features ? { ...NO_LIGATURES, ...features } : NO_LIGATURES
 }
 
-/** Widens each cluster from the glyph `first` on, at the side where it ends. Its glyphs keep their places in it. */
+/** Widens each cluster from the glyph `first` on at its right, as browsers do. Its glyphs keep their places in it. */
 export function spaceClusters(run: GlyphRun, first: number, text: string, { letterSpacing, rtl }: ShapeSettings): void {
-  const { count, cluster, origin, advance, offsetX } = run
+  const { count, cluster, origin, advance } = run
   let added = 0
-  let width = 0
-  for (let i = first; i < count; i++) {
-    origin[i] += added
-    width += advance[i]
-    if (i + 1 < count && cluster[i + 1] === cluster[i]) continue
+  for (let start = first, end = first; start < count; start = end) {
+    let width = 0
+    while (end < count && cluster[end] === cluster[start]) width += advance[end++]
     // An invisible character stays without width.
-    if (width !== 0 && !joins(text, cluster[i])) {
-      advance[i] += letterSpacing
-      if (rtl) offsetX[i] += letterSpacing
-      added += letterSpacing
-    }
-    width = 0
+    const spacing = width === 0 || joins(text, cluster[start]) ? 0 : letterSpacing
+    const rightmost = rtl ? start : end - 1
+    advance[rightmost] += spacing
+    for (let i = start; i < end; i++) origin[i] += i > rightmost ? added + spacing : added
+    added += spacing
   }
   run.pen += added
 }

@@ -39,6 +39,7 @@ describe("beside Chromium's own text, at 64 px", () => {
     ['Thai', 'น้ำที่ปู่ให้ สวัสดี', FONTS.thai, {}],
     ['Japanese', '憂鬱な薔薇、こんにちは', FONTS.japanese, {}],
     ['a variable WOFF2 at a heavy weight', 'Heavy 4Q@&g', FONTS.interVariable, { weight: 850 }],
+    ['spaced Hebrew', 'שָׁלוֹם עוֹלָם', FONTS.hebrew, { direction: 'rtl', letterSpacing: 0.25 }],
     ['letter spacing', 'Office', FONTS.garamond, { letterSpacing: 0.25 }],
   ])('%s', async (_, text, url, options) => {
     const { error } = await compare(text, url, options)
