@@ -24,6 +24,8 @@ function shape(font, text, features) {
 
 test.each(['sans', 'serif', 'thin', 'script', 'cjk', 'cff', 'variable'])('%s shapes as HarfBuzz does', async (name) => {
   const font = (await openOutlineFont(readTestFont(name))).withAxes({ wght: 750 })
+  // A burst turns the table on.
+  shape(font, 'a'.repeat(2000))
   const byPairs = vi.spyOn(PairShaper.prototype, 'shape')
   const allPairs = ASCII.map((first) =>
     ASCII.map((second) => first + second)

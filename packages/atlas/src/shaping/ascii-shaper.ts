@@ -3,8 +3,12 @@ import type { Face } from '../harfbuzz/face.ts'
 import { findLinkedPairs, type LinkedPairs } from './linked-pairs.ts'
 import { type FullShaper, PairShaper } from './pair-shaper.ts'
 
-/** Reading the rules and filling the table pay off only for a font that is used this much, in characters. */
+/**
+ * Reading the rules can take a few frames. That pays off only for a font that shapes this many characters within this
+ * many milliseconds, so a lone counter never causes the pause.
+ */
 const WORTHWHILE = 2000
+const BURST = 100
 
 const UNFIT = 1
 const LETTER = 2
@@ -28,9 +32,10 @@ function readRules(face: Face): FaceRules | undefined {
   return { links, traits }
 }
 
-/** Takes over from HarfBuzz, for ASCII with the default features, once a font has shaped a fair amount of text. */
+/** Takes over from HarfBuzz, for ASCII with the default features, once a font has had a burst of text. */
 export class AsciiShaper {
   private untilWorthwhile = WORTHWHILE
+  private burstStart = 0
   private rules: FaceRules | undefined
   /** For text with no letter and with some, to which a font may apply different rules. */
   private readonly shapers: (PairShaper | undefined)[] = [undefined, undefined]
@@ -43,6 +48,8 @@ export class AsciiShaper {
   /** Appends the glyphs of a range, or returns false. */
   shape(text: string, start: number, end: number, scale: number, run: GlyphRun): boolean {
     if (this.untilWorthwhile > 0) {
+      const now = performance.now()
+      if (now - this.burstStart > BURST) [this.burstStart, this.untilWorthwhile] = [now, WORTHWHILE]
       if ((this.untilWorthwhile -= end - start) > 0) return false
       if (!rulesByFace.has(this.face)) rulesByFace.set(this.face, readRules(this.face))
       this.rules = rulesByFace.get(this.face)
