@@ -15,14 +15,17 @@ async function paragraph(kit: Kit, { size }: Work): Promise<Subject> {
   const mesh = createText(kit, { fontSize: 0.022, maxWidth: 1.95 })
   stage.scene.add(mesh)
   let text: string
+  let syncedMs: number
   return {
     prepare: (seed) => (text = TEXTS.prose(seeded(seed), size)),
     async run() {
+      const start = performance.now()
       mesh.text = text
       await synced(mesh)
+      syncedMs = performance.now() - start
       stage.render()
     },
-    finish: () => stage.finish(),
+    finish: () => ({ syncedMs, ...stage.finish() }),
     count: () => ({ glyphs: countGlyphs([mesh]), ...stage.ink() }),
   }
 }
@@ -97,7 +100,8 @@ async function counter(kit: Kit, { size, batched }: Work & { batched: boolean })
   return {
     prepare(seed) {
       const random = seeded(seed)
-      texts = Array.from({ length: size }, () => String(random(10 ** (1 + random(6)))))
+      // troika never calls back for an unchanged text, so odd and even numbers take turns.
+      texts = Array.from({ length: size }, (_, i) => String(random(10 ** random(6)) * 10 + (i % 2) + 2 * random(5)))
       tally.made = 0
     },
     async run() {

@@ -19,16 +19,20 @@ async function ideographs(from: number): Promise<string[]> {
 
 export const bake: Row = async (lab) => {
   const findings: Required<Findings> = { figures: [], notes: [] }
-  for (const [title, settings, timed] of [
-    ['ASCII', { fonts: 'latin', characters: ASCII, size: 95 }, 7],
-    ['100 dense CJK glyphs', { fonts: 'cjk', characters: await ideographs(FIRST_DENSE), size: 100 }, 3],
+  for (const [title, settings, rounds] of [
+    ['ASCII', { fonts: 'latin', characters: ASCII, size: 95 }, { warmUp: 12, timed: 7 }],
+    [
+      '100 dense CJK glyphs',
+      { fonts: 'cjk', characters: await ideographs(FIRST_DENSE), size: 100 },
+      { warmUp: 2, timed: 3 },
+    ],
   ] as const) {
     const sides = [
       { name: 'letterfield', page: 'bake', subject: 'letterfield', settings },
       { name: 'msdfgen', page: 'bake', subject: 'peer', settings: { ...settings, fixOverlaps: true } },
       { name: 'msdfgen, overlaps left', page: 'bake', subject: 'peer', settings: { ...settings, fixOverlaps: false } },
     ]
-    const [ours, peer, plain] = await race(lab, sides, { warmUp: 2, timed })
+    const [ours, peer, plain] = await race(lab, sides, rounds)
     checkSameWork([ours, peer, plain], { glyphs: 0, ink: 0.05 })
     const work = `Baking ${title} at 42 px`
     findings.figures.push(lead(work, ours, peer, 10))

@@ -32,13 +32,19 @@ function drawingRow(work: string, least: number, sides: Side[], warmUp: number, 
   }
 }
 
-export const paragraph = drawingRow(
-  'A 10,000-character paragraph from a TTF',
-  8,
-  besideTroika('paragraph', { size: 10_000 }),
-  6,
-  11,
-)
+export const paragraph: Row = async (lab) => {
+  const work = 'A 10,000-character paragraph from a TTF'
+  const outcomes = await race(lab, besideTroika('paragraph', { size: 10_000 }), { warmUp: 6, timed: 11 })
+  checkSameWork(outcomes, SAME_TEXT)
+  const [ours, peer] = outcomes
+  return {
+    figures: [
+      lead(`${work}, until it is synced`, ours, peer, 8, 'syncedMs'),
+      lead('The same, until a frame is submitted', ours, peer, 8),
+    ],
+    notes: [describeFrames(work, outcomes)],
+  }
+}
 
 export const relabel = drawingRow(
   '1,000 batched labels, each with new text',
