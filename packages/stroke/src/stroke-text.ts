@@ -21,6 +21,12 @@ export interface StrokeTextOptions extends StrokeFontOptions, Omit<BlockOptions,
   onMissing?: (characters: string[]) => void
 }
 
+function placed(stroke: Polyline, x: number, y: number, scale: number): Polyline {
+  const points = new Array<Point>(stroke.length)
+  for (let i = 0; i < stroke.length; i++) points[i] = [x + stroke[i][0] * scale, y + stroke[i][1] * scale]
+  return points
+}
+
 /**
  * Sets a text in a stroke font and returns its lines in writing order, y up.
  *
@@ -50,9 +56,7 @@ export function strokeText(text: string, options: StrokeTextOptions = {}): Polyl
   block.originY += checked('origin[1]', origin[1], 'a finite number')
   block.countPoints(tolerance)
   const polylines: Polyline[] = []
-  block.forEachStroke((stroke, x, y, scale) => {
-    polylines.push(stroke.map((point) => [x + point[0] * scale, y + point[1] * scale]))
-  }, tolerance)
+  block.forEachStroke((stroke, x, y, scale) => polylines.push(placed(stroke, x, y, scale)), tolerance)
 
   const missing = block.missing()
   if (missing.length > 0) onMissing(missing)
