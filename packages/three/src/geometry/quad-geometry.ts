@@ -1,7 +1,8 @@
 import { fontOfOption, type LayoutOptions, mistaken, TextLayout } from '@letterfield/core'
-import { BufferAttribute, BufferGeometry } from 'three'
+import { BufferAttribute, type BufferGeometry } from 'three'
 import { GLYPH_ATTRIBUTES, type GlyphAttribute, writeGlyphAttributes } from './glyph-attributes.ts'
 import { QUAD_CHANNEL, QUAD_PAGE, quadTable } from './quad-table.ts'
+import { ResizableGeometry } from './resizable-geometry.ts'
 import { countQuads, quadIndices, writeQuadColumn, writeQuads } from './write-quads.ts'
 
 /** Options of `TextGeometry`. Lengths are font pixels. */
@@ -36,7 +37,7 @@ function attributeNames({ attributes }: TextGeometryOptions): readonly GlyphAttr
 }
 
 /** The buffers of a text, which `TextGeometry` and the adapters fill by their own update rules. */
-export class QuadGeometry extends BufferGeometry {
+export class QuadGeometry extends ResizableGeometry {
   #source: QuadSource | undefined
   /** The quads that the buffers have room for. */
   #capacity = 0
@@ -152,7 +153,10 @@ export class QuadGeometry extends BufferGeometry {
     const length = this.#capacity * 4 * itemSize
     let attribute = this.getAttribute(name) as BufferAttribute | undefined
     if (attribute?.array.length !== length) {
-      this.setAttribute(name, (attribute = new BufferAttribute(new Float32Array(length), itemSize)))
+      // WebGPURenderer skips a mesh whose attributes have the versions that it last saw, even if they are new ones.
+      const version = attribute ? attribute.version + 1 : 0
+      attribute = Object.assign(new BufferAttribute(new Float32Array(length), itemSize), { version })
+      this.setAttribute(name, attribute)
     } else {
       // Quads set only x and y, and `translate` or `rotateX` may have moved z.
       if (name === 'position' && attribute.version !== this.#positionVersion) attribute.array.fill(0)

@@ -159,6 +159,41 @@ describe.each([...BACKENDS, 'the nodes handler'])('on %s', (backend) => {
     expectPicture('packed', show(font, make('Basic', { map: font.texture })), copied(bitmap))
   })
 
+  test('one mesh changes between fonts of one page, of several and of packed channels', async () => {
+    const paged = await bitmapAtlas(bytes, { ...options, roundDecimal: 0, textureSize: [64, 64] })
+    const [pagedFont, packedFont] = await Promise.all([paged, channelPacked(bitmap)].map(loadSample))
+    const geometry = new TextGeometry(TEXT, { font: bitmapFont })
+    const [several, one] = [
+      make('MultiPage', { textures: bitmapFont.textures }),
+      make('Basic', { map: bitmapFont.texture }),
+    ]
+    for (const [material, other] of [
+      [several, pagedFont],
+      [one, packedFont],
+    ]) {
+      stage.show(placedMesh(geometry, material, AT))
+      for (const font of [other, bitmapFont]) {
+        geometry.update(TEXT, { font })
+        Object.assign(material, material === one ? { map: font.texture } : { textures: font.textures })
+        expectPicture('changed', stage.draw(), copied(bitmap))
+      }
+    }
+  })
+
+  test('geometries that share a plain material replace their buffers twice between two frames', () => {
+    const material = new MeshBasicMaterial({ map: bitmapFont.texture, transparent: true })
+    const meshes = ['H', TEXT].map((text) => placedMesh(new TextGeometry(text, { font: bitmapFont }), material, AT))
+    const changing = meshes[1].geometry
+    meshes[0].position.y = 1000
+    meshes.forEach((mesh, i) => Object.assign(mesh, { renderOrder: i, frustumCulled: false }))
+    stage.show(...meshes)
+    for (const text of ['Vox Hamburg,', 'Hamburg Vox,', TEXT]) {
+      changing.text = TEXT.repeat(100)
+      changing.text = text
+      expectPicture(`twice ${text}`, stage.draw(), copied(bitmap, AT, undefined, text))
+    }
+  })
+
   test("a user's own texture is read from its pixels once it loads, even if it was marked sRGB", async () => {
     const inverse = repaint(msdf, (r, g, b) => [255 - r, 255 - g, 255 - b, 255])
     let map

@@ -30,6 +30,18 @@ function sharedGlyph(assumed: PageType | undefined): Node<'vec4'> {
   return node
 }
 
+/** Makes three look for another shader when a property changes, which it otherwise does only for `needsUpdate`. */
+function updateOnChange<Target extends Material>(material: Target, name: keyof Target): void {
+  let value = material[name]
+  Object.defineProperty(material, name, {
+    get: () => value,
+    set(next: typeof value) {
+      if (next !== value) material.needsUpdate = true
+      value = next
+    },
+  })
+}
+
 /** A `MeshBasicNodeMaterial` that reads its map as a font's page. `colorNode` and `opacityNode` remain the user's. */
 abstract class TextNodeMaterial extends MeshBasicNodeMaterial implements AtlasParameters {
   fieldType: AtlasParameters['fieldType'] = null
@@ -43,6 +55,8 @@ abstract class TextNodeMaterial extends MeshBasicNodeMaterial implements AtlasPa
     super(TEXT_MATERIAL_DEFAULTS)
     this.glyphNode = sharedGlyph(assumed)
     this.setValues(parameters)
+    // Another font's geometry may have other attributes.
+    updateOnChange(this, 'map')
   }
 
   override setupDiffuseColor(builder: NodeBuilder): void {
@@ -105,5 +119,6 @@ export class MultiPageTextNodeMaterial extends TextNodeMaterial {
   constructor(parameters: MultiPageTextNodeMaterialParameters = {}) {
     super()
     this.setValues(parameters)
+    updateOnChange(this, 'textures')
   }
 }
