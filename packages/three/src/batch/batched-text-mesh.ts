@@ -36,6 +36,7 @@ export class BatchedTextMesh extends GlyphMesh {
 
   readonly #members = new Set<TextMesh>()
   readonly #outlined = new Set<TextMesh>()
+  readonly #hugging = new Set<TextMesh>()
   #scheduled = new Set<TextMesh>()
   /** The objects between the batch and its members, as they were on the last frame. They cannot report changes. */
   readonly #groups = new Map<Object3D, { matrix: Matrix4; visible: boolean }>()
@@ -106,6 +107,7 @@ export class BatchedTextMesh extends GlyphMesh {
   override updateMatrixWorld(force?: boolean): void {
     super.updateMatrixWorld(force)
     textResources().queue.advance()
+    this.watchOpacity()
     this.update()
   }
 
@@ -130,6 +132,11 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   /** @internal */
+  restyled(): void {
+    for (const member of this.#members) member.restyled()
+  }
+
+  /** @internal */
   schedule(member: TextMesh): void {
     this.#scheduled.add(member)
   }
@@ -150,6 +157,8 @@ export class BatchedTextMesh extends GlyphMesh {
   updated(member: TextMesh, matrix: Matrix4): void {
     if (member.hasOutline()) this.#outlined.add(member)
     else this.#outlined.delete(member)
+    if (member.hugsCurve) this.#hugging.add(member)
+    else this.#hugging.delete(member)
     member.matrixWorld.multiplyMatrices(this.matrixWorld, matrix)
     enclose(this.quads.boundingSphere as Sphere, member.quads.boundingSphere as Sphere, matrix)
     this.quads.boundingBox = null
@@ -185,7 +194,7 @@ export class BatchedTextMesh extends GlyphMesh {
       group.traverse((object) => {
         if (!(object instanceof TextMesh)) return
         if (moved) object.moved()
-        if (toggled) object.hiddenOrShown()
+        if (toggled) object.restyled()
       })
     }
     // A listener may change other members while these are written.
@@ -198,7 +207,13 @@ export class BatchedTextMesh extends GlyphMesh {
         for (const member of members) this.schedule(member)
       }
     }
-    this.quads.aim(this.arena.address, this.arena.count, this.glyphGeometryDetail, this.hasOutline())
+    this.quads.aim(
+      this.arena.address,
+      this.arena.count,
+      this.glyphGeometryDetail,
+      this.hasOutline(),
+      this.#hugging.size > 0,
+    )
   }
 
   #listen(object: Object3D): void {
@@ -239,6 +254,7 @@ export class BatchedTextMesh extends GlyphMesh {
     this.#groups.delete(object)
     if (object instanceof TextMesh && this.#members.delete(object)) {
       this.#outlined.delete(object)
+      this.#hugging.delete(object)
       this.#scheduled.delete(object)
       object.joinBatch(undefined)
       this.quads.boundingBox = null

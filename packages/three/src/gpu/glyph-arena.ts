@@ -1,8 +1,8 @@
 import { RangeAllocator } from './range-allocator.ts'
 import type { RecordHeap } from './record-heap.ts'
-import { GLYPH } from './record-layout.ts'
+import { NEIGHBOURS } from './record-layout.ts'
 
-/** The consecutive glyph records that one mesh draws, shared out among its texts. Offsets count glyphs. */
+/** The consecutive glyph records that one mesh draws, shared out among its texts. */
 export class GlyphArena {
   /** The heap address of the first record. It changes when the arena is resized. */
   address = 0
@@ -22,10 +22,6 @@ export class GlyphArena {
     return this.#ranges?.top ?? this.#singleSize
   }
 
-  addressOf(offset: number): number {
-    return this.address + offset * GLYPH.size
-  }
-
   allocate(size: number): number {
     const offset = this.#ranges?.allocate(size) ?? 0
     this.#singleSize = size
@@ -34,17 +30,18 @@ export class GlyphArena {
   }
 
   free(offset: number, size: number): void {
-    this.#heap.clear(this.addressOf(offset), size * GLYPH.size)
+    this.#heap.clear(this.address + offset, size)
     this.#ranges?.free(offset, size)
     this.#singleSize = 0
     if (this.count * 4 <= this.#capacity) this.#resize(this.count * 2)
   }
 
   #resize(capacity: number): void {
-    const address = capacity > 0 ? this.#heap.allocate(capacity * GLYPH.size) : 0
+    // Empty records at both ends keep a glyph from taking other data for its neighbours.
+    const address = capacity > 0 ? this.#heap.allocate(capacity + NEIGHBOURS * 2) + NEIGHBOURS : 0
     if (this.#capacity > 0) {
-      this.#heap.copy(this.address, address, Math.min(capacity, this.#capacity) * GLYPH.size)
-      this.#heap.free(this.address, this.#capacity * GLYPH.size)
+      this.#heap.copy(this.address, address, Math.min(capacity, this.#capacity))
+      this.#heap.free(this.address - NEIGHBOURS, this.#capacity + NEIGHBOURS * 2)
     }
     this.address = address
     this.#capacity = capacity

@@ -67,6 +67,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
 
   /** Marks texels `[start, end)`, counted along the rows, as changed. For tiles that are one row high. */
   touchRange(start: number, end: number): void {
+    if (end <= start) return
     const first = Math.floor(start / this.#tileWidth)
     const last = Math.floor((end - 1) / this.#tileWidth)
     for (const backlog of this.#backlogs) this.#mark(backlog, first, last)

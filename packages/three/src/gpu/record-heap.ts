@@ -31,7 +31,7 @@ export class RecordHeap {
     const most = Math.min(this.live.maxSide, MOST_ROWS)
     if (rows > most) {
       this.#ranges.free(address, size)
-      throw new TextCapacityError(`All texts together may have about ${(most * WIDTH) / 2} glyphs. Dispose of some.`)
+      throw new TextCapacityError(`All texts together may have about ${most * WIDTH} glyphs. Dispose of some.`)
     }
     this.#resize(Math.min(Math.max(rows, Math.ceil(this.live.height * 1.5)), most))
     return address
@@ -54,6 +54,11 @@ export class RecordHeap {
     if (size <= 0) return
     this.live.data.copyWithin(to * 4, from * 4, (from + size) * 4)
     this.live.touchRange(to, to + size)
+  }
+
+  /** One float of a texel. */
+  get(address: number, component: number): number {
+    return this.live.data[address * 4 + component]
   }
 
   /** Writes one texel. An unchanged one is not uploaded. */

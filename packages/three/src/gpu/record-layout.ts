@@ -4,14 +4,25 @@
 /** The texels in a row of the record texture, as a power of two. */
 export const ROW_BITS = 11
 
-/** One drawn glyph. The records of one draw call are consecutive. */
-export const GLYPH = {
-  /** x and y of the pen, layout units for each font unit, and the cell's address. For a bar: x, y, width, −height. */
-  place: 0,
-  /** The addresses of the text's record, of a paint and of a pose. */
-  links: 1,
+/**
+ * One drawn glyph is one texel, and these are its floats: the pen, and the addresses of its cell and its look. A bar has
+ * its top left corner, and −height for a cell. The records of one draw call are consecutive.
+ */
+export const GLYPH = { x: 0, y: 1, cell: 2, look: 3 } as const
+
+/** The records to each side in which a glyph looks for overlaps, unless its look lists them. */
+export const NEIGHBOURS = 2
+
+/** What the glyphs of a run have in common. A glyph with a pose, or with overlaps to list, has a look to itself. */
+export const LOOK = {
+  links: 0,
+  /** The address and the length of a list, four to a texel, of the steps from the glyph to those that it overlaps. */
+  overlaps: 1,
   size: 2,
 } as const
+
+/** The floats of a look's links. `scale` is the layout units for each font unit, or a bar's width. The rest are addresses. */
+export const LINK = { text: 0, scale: 1, paint: 2, pose: 3 } as const
 
 /** One glyph of one font in the atlas, as a near field and then a halo. */
 export const CELL = {
@@ -39,7 +50,9 @@ export const TEXT = {
   clip: 8,
   /** The block's bounds, which `uv` spans. */
   block: 9,
-  size: 10,
+  /** The look of its glyphs, if they all have the same. */
+  look: 10,
+  size: 12,
 } as const
 
 /** A colour and an opacity for some glyphs. A negative red keeps the text's colour. */

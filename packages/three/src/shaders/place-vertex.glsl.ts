@@ -1,4 +1,4 @@
-import { GLYPH, TEXT } from '../gpu/record-layout.ts'
+import { TEXT } from '../gpu/record-layout.ts'
 import { RECORDS_GLSL } from './records.glsl.ts'
 
 /** Turns a corner of the instanced quad into a corner of its glyph. webgpu/place-vertex.ts is its twin. */
@@ -29,26 +29,31 @@ float lfPixelsAlong(vec4 axis, vec4 point) {
   return length((axis.xy - point.xy * axis.w / point.w) / point.w * letterfieldViewport.xy) * 0.5;
 }
 
+// The direction in which a point can move and stay at one place on the screen, for either kind of camera.
+vec3 lfSight(mat4 toClip, vec3 point) {
+  vec3 seen = (toClip * vec4(point, 1.0)).xyw, x = toClip[0].xyw, y = toClip[1].xyw, z = toClip[2].xyw;
+  return vec3(dot(cross(y, z), seen), dot(cross(z, x), seen), dot(cross(x, y), seen));
+}
+
 // A vertex holds its number in the quad's grid, the grid's segments (negative for the outline), and the first address.
 void lfPlaceVertex(vec3 vertex) {
   float segments = abs(vertex.y), row = floor((vertex.x + 0.5) / (segments + 1.0));
   vec2 corner = vec2(vertex.x - row * (segments + 1.0), row) / segments;
   bool outlining = vertex.y < 0.0;
-  float glyph = vertex.z + float(gl_InstanceID) * ${GLYPH.size}.0;
-  vec4 links = lfRecord(glyph + ${GLYPH.links}.0);
-  float text = links.x;
+  float address = vertex.z + float(gl_InstanceID);
+  LfGlyph glyph = lfGlyph(address);
+  float text = glyph.text;
   vec4 shape = lfRecord(text + ${TEXT.shape}.0);
   LfField field = lfField(glyph, 0.0);
-  vLetterfieldGlyph = vec2(outlining ? -glyph : glyph, vertex.z);
+  vLetterfieldGlyph = outlining ? -address : address;
 
   letterfieldPosition = vec3(0.0);
-  letterfieldNormal = vec3(0.0, 0.0, 1.0);
+  vLetterfieldSight = letterfieldNormal = vec3(0.0, 0.0, 1.0);
   vLetterfieldPoint = letterfieldUv = vec2(0.0);
   if (text == 0.0 || shape.z < 0.0 || field.rectangle.z == 0.0) return;
   if (outlining && lfRecord(text + ${TEXT.outline}.0).a == 0.0) return;
 
-  mat3 pose = mat3(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0);
-  if (links.z > 0.0) pose = mat3(lfRecord(links.z).xyz, lfRecord(links.z + 1.0).xyz, lfRecord(links.z + 2.0).xyz);
+  mat3 pose = lfPose(glyph);
   mat4 matrix = lfTextMatrix(text, shape);
 
   vec4 box = lfBox(field);
@@ -71,14 +76,16 @@ void lfPlaceVertex(vec3 vertex) {
   letterfieldUv = (point - block.xy) / max(block.zw - block.xy, 1e-20);
 
   vec3 local = pose * vec3(point, 1.0), right = pose[0], up = pose[1];
+  mat3 bend = mat3(1.0);
   if (shape.y != 0.0) {
     float angle = local.x / shape.y, sine = sin(angle), cosine = cos(angle);
-    mat3 bend = mat3(cosine, 0.0, sine, 0.0, 1.0, 0.0, -sine, 0.0, cosine);
+    bend = mat3(cosine, 0.0, sine, 0.0, 1.0, 0.0, -sine, 0.0, cosine);
     local = bend * vec3(0.0, local.y, local.z - shape.y) + vec3(0.0, 0.0, shape.y);
     right = bend * right;
     up = bend * up;
   }
   letterfieldPosition = (matrix * vec4(local, 1.0)).xyz;
+  vLetterfieldSight = lfSight(toClip, local) * bend;
   vec3 facing = cross(mat3(matrix) * right, mat3(matrix) * up);
   if (dot(facing, facing) > 0.0) letterfieldNormal = normalize(mirrored ? -facing : facing);
 }

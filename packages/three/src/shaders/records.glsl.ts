@@ -1,15 +1,34 @@
-import { CELL, GLYPH, ROW_BITS } from '../gpu/record-layout.ts'
+import { CELL, LOOK, ROW_BITS } from '../gpu/record-layout.ts'
 
 /** What both stages declare. webgpu/records.ts is its twin. */
 export const RECORDS_GLSL = /* glsl */ `
 uniform highp sampler2D letterfieldRecords;
 varying vec2 vLetterfieldPoint;
-// The glyph's address, negative in the outline pass, and the draw's first address.
-flat varying vec2 vLetterfieldGlyph;
+// Along the line of sight, in the space that poses are in.
+varying vec3 vLetterfieldSight;
+// The glyph's address, negative in the outline pass.
+flat varying float vLetterfieldGlyph;
 
 vec4 lfRecord(float address) {
   int index = int(address);
   return texelFetch(letterfieldRecords, ivec2(index & ${(1 << ROW_BITS) - 1}, index >> ${ROW_BITS}), 0);
+}
+
+// A glyph's record and its look's links.
+struct LfGlyph {
+  vec2 pen;
+  float cell, look, text, scale, paint, pose;
+};
+
+LfGlyph lfGlyph(float address) {
+  vec4 record = lfRecord(address), links = lfRecord(record.w + ${LOOK.links}.0);
+  return LfGlyph(record.xy, record.z, record.w, links.x, links.y, links.z, links.w);
+}
+
+// From the text's plane, as (x, y, 1), to where the glyph was moved.
+mat3 lfPose(LfGlyph glyph) {
+  if (glyph.pose == 0.0) return mat3(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0);
+  return mat3(lfRecord(glyph.pose).xyz, lfRecord(glyph.pose + 1.0).xyz, lfRecord(glyph.pose + 2.0).xyz);
 }
 
 // One layer of a glyph's cell, placed in the text's plane.
@@ -20,12 +39,11 @@ struct LfField {
   vec4 frame;
 };
 
-LfField lfField(float glyph, float layer) {
-  vec4 place = lfRecord(glyph + ${GLYPH.place}.0);
-  if (place.w < 0.0) return LfField(vec4(0.0, 0.0, place.z, -place.w), vec4(place.xy, 0.0, 1.0));
-  vec4 metrics = lfRecord(place.w + layer + ${CELL.metrics}.0);
-  vec2 corner = place.xy + metrics.xy * vec2(place.z, -place.z);
-  return LfField(lfRecord(place.w + layer + ${CELL.rectangle}.0), vec4(corner, metrics.z / max(place.z, 1e-20), metrics.w));
+LfField lfField(LfGlyph glyph, float layer) {
+  if (glyph.cell <= 0.0) return LfField(vec4(0.0, 0.0, glyph.scale, -glyph.cell), vec4(glyph.pen, 0.0, 1.0));
+  vec4 metrics = lfRecord(glyph.cell + layer + ${CELL.metrics}.0);
+  vec2 corner = glyph.pen + metrics.xy * vec2(glyph.scale, -glyph.scale);
+  return LfField(lfRecord(glyph.cell + layer + ${CELL.rectangle}.0), vec4(corner, metrics.z / max(glyph.scale, 1e-20), metrics.w));
 }
 
 // minX, minY, maxX, maxY.

@@ -46,7 +46,7 @@ float lfCoverage(LfField field, float depth, float footprint) {
 }
 
 // How deep a point is inside a glyph's outline, and the half width of the outline's soft edge.
-vec2 lfOutlineDepth(float glyph, LfField field, vec2 point, vec2 widthAndBlur, float pixel) {
+vec2 lfOutlineDepth(LfGlyph glyph, LfField field, vec2 point, vec2 widthAndBlur, float pixel) {
   LfField halo = lfField(glyph, ${CELL.halo}.0);
   bool hasHalo = field.frame.z > 0.0 && halo.rectangle.z > 0.0;
   float wanted = widthAndBlur.x + widthAndBlur.y, available = hasHalo ? lfReach(halo) : lfReach(field);

@@ -4,11 +4,11 @@
 export const TEXELS_PER_SAMPLE = 1.25
 /** The most samples along one side of a pixel. */
 export const MOST_SAMPLES = 4
-/** The glyphs to each side that a translucent fill or outline checks for overlap. */
-export const NEIGHBOURS = 2
 /** Seams between joined glyphs are closed while a pixel spans fewer texels than this. In smaller text they do not show. */
 export const SEAM_TEXELS = 2.5
 /** The coverage from which a glyph hides what is under it. */
 export const SOLID = 0.9
+/** In pixels: how softly one outline hands over to the next. Rounding would leave pinholes along a hard seam. */
+export const HANDOVER = 0.5
 /** Fragments fainter than this are discarded, so that they write no depth. */
 export const LEAST_ALPHA = 0.002

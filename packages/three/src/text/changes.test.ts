@@ -1,3 +1,4 @@
+import { Block } from '@letterfield/core'
 import { gridFont } from '@letterfield/testing/grid-font'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
 import { synced } from '@letterfield/testing/text'
@@ -5,7 +6,7 @@ import { encode } from 'fast-png'
 import * as THREE from 'three'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { GLYPH, TEXT } from '../gpu/record-layout.ts'
+import { GLYPH, LINK, TEXT } from '../gpu/record-layout.ts'
 import { textResources } from '../gpu/text-resources.ts'
 import { loadFont } from '../loading/load-font.ts'
 import { TextMesh } from './text-mesh.ts'
@@ -21,11 +22,12 @@ beforeAll(async () => {
 /** Each letter is one unit wide, and each line 1.2 high. */
 const create = (properties) => new TextMesh({ font: grid, text: 'abcd', ...properties })
 const texel = (address) => [...textResources().heap.live.data.subarray(address * 4, address * 4 + 4)]
+const linksOf = (record) => texel(texel(record)[GLYPH.look])
 
 /** The addresses of the glyph records that a text's mesh draws. */
 function drawnRecords({ geometry }) {
   const first = geometry.getAttribute('position').getZ(0)
-  return Array.from({ length: geometry.instanceCount }, (_, i) => first + i * GLYPH.size)
+  return Array.from({ length: geometry.instanceCount }, (_, i) => first + i)
 }
 
 test('data that is edited and assigned again is seen', () => {
@@ -64,14 +66,14 @@ test('an ellipsis keeps the colour of the span before it when the letters are re
   const text = create({ text: 'abcdef', maxLines: 1, maxWidth: 3, ellipsis: '-', spans })
   expect(text.letters).toHaveLength(3)
   text.sync()
-  const [, paint] = texel(drawnRecords(text)[2] + GLYPH.links)
+  const paint = linksOf(drawnRecords(text)[2])[LINK.paint]
   expect(texel(paint)).toEqual([1, 0, 0, 1])
 })
 
 test('while a weight animates, no glyph is ever missing, however many are new', async () => {
   const letters = Array.from({ length: 140 }, (_, i) => String.fromCodePoint(0xc0 + i)).join('')
   const text = await synced(new TextMesh({ font: variable, text: letters }))
-  const rectangles = () => drawnRecords(text).map((record) => texel(texel(record)[3]))
+  const rectangles = () => drawnRecords(text).map((record) => texel(texel(record)[GLYPH.cell]))
   for (const weight of [500, 600, 700]) {
     text.fontWeight = weight
     text.updateMatrixWorld()
@@ -141,7 +143,7 @@ test('a batch of labels in pixels is sorted by a point among them', () => {
 test('a member keeps its place through new text, a move in the same frame, and disposal', () => {
   const text = create().translateX(10)
   const batch = new BatchedTextMesh().add(text)
-  const drawnX = () => (batch.sync(), texel(texel(drawnRecords(batch)[0] + GLYPH.links)[0] + TEXT.matrix)[3])
+  const drawnX = () => (batch.sync(), texel(linksOf(drawnRecords(batch)[0])[LINK.text] + TEXT.matrix)[3])
   expect(drawnX()).toBe(10)
   text.text = 'ab'
   expect(drawnX()).toBe(10)
@@ -149,4 +151,25 @@ test('a member keeps its place through new text, a move in the same frame, and d
   expect(drawnX()).toBe(15)
   text.translateX(5).dispose()
   expect(drawnX()).toBe(20)
+})
+
+test("a span's new colour lays nothing out, and its new extent or size does", () => {
+  const text = create({ spans: [{ start: 0, end: 2, color: 'red' }] })
+  const paintOf = (glyph) => texel(linksOf(drawnRecords(text)[glyph])[LINK.paint])
+  text.sync()
+  const layouts = vi.spyOn(Block.prototype, 'set')
+  const change = (span) => Object.assign(text, { spans: [{ start: 0, end: 2, ...span }] }).sync()
+  change({ color: 'blue', opacity: 0.5 })
+  expect(paintOf(1)).toEqual([0, 0, 1, 0.5])
+  expect(layouts).not.toHaveBeenCalled()
+
+  change({ color: 'blue', end: 3 })
+  expect(paintOf(2)).toEqual([0, 0, 1, 1])
+  change({ color: 'blue', end: 3, fontSize: 2 })
+  expect(text.geometry.boundingBox.max.x).toBeCloseTo(3.5)
+  text.maxWidth = 2
+  text.overflowWrap = 'break-word'
+  change({ color: 'lime', end: 3, fontSize: 2 })
+  expect(text.geometry.boundingBox.max.x).toBeCloseTo(1)
+  layouts.mockRestore()
 })

@@ -18,7 +18,7 @@ import { raycastText } from './mesh/raycast-text.ts'
 import { measureContent } from './mesh/text-bounds.ts'
 import { flatten, orientationMatrix, planeToWorld } from './mesh/text-plane.ts'
 import { hasOutline } from './properties/effects.ts'
-import { EVERYTHING, LAYOUT, PLACEMENT, POSES, STYLE } from './properties/property-table.ts'
+import { EVERYTHING, LAYOUT, PLACEMENT, POSES, STYLE, TYPESETTING } from './properties/property-table.ts'
 import type { TextProperties } from './properties/text-properties.ts'
 import { type TextHost, TrackedText } from './properties/tracked-text.ts'
 import { TextContent } from './records/text-content.ts'
@@ -40,6 +40,8 @@ export class TextMesh extends TrackedText {
   #rayCamera: Camera | undefined
   /** A layout has begun and is not yet drawn in full. */
   #syncing = false
+  /** More than the spans has changed since the last layout. */
+  #stale = true
   #callbacks: SyncCallback[] | undefined
 
   /** `properties` are set at once, for convenience. */
@@ -142,6 +144,11 @@ export class TextMesh extends TrackedText {
   }
 
   /** @internal */
+  get hugsCurve(): boolean {
+    return this.#content?.hugsCurve(this.values) ?? false
+  }
+
+  /** @internal */
   get isComplete(): boolean {
     return !this.#syncing && this.#content !== undefined
   }
@@ -163,6 +170,7 @@ export class TextMesh extends TrackedText {
     let work = this.dirty
     this.dirty = 0
     if (this.#content?.needsLayout(values)) work |= LAYOUT
+    if (work & TYPESETTING) this.#stale = true
     const isNew = !this.#content
     const laidOut = (work & LAYOUT) !== 0 && this.#layOut()
     if (laidOut) work |= isNew ? EVERYTHING : STYLE | POSES
@@ -175,6 +183,7 @@ export class TextMesh extends TrackedText {
     if (work & STYLE) content.style(values, visible, this.#arrived)
     if (work & PLACEMENT) content.place(turned.multiplyMatrices(matrix, orientationMatrix(values.orientation)))
     if (work & POSES) content.pose(values)
+    if (work !== PLACEMENT) content.blendOnce(values, (this.host ?? this).hasTranslucentMaterial)
     if (work !== PLACEMENT || !this.host || !this.quads.boundingBox) this.quads.computeBoundingBox()
     this.host?.updated(this, matrix)
     this.#aim()
@@ -183,6 +192,7 @@ export class TextMesh extends TrackedText {
   }
 
   #beforeFrame(): void {
+    this.watchOpacity()
     // Objects can change unseen. Writing the same values again uploads nothing.
     if (this.hasEditableStyle) this.dirty |= STYLE
     if (this.#content?.letters) this.dirty |= POSES
@@ -200,6 +210,7 @@ export class TextMesh extends TrackedText {
     // Until new fonts arrive, the old layout stays on screen.
     if (!this.#fonts.require(values, this.#fontsSettled)) return false
     const plan = planText(String(values.text ?? ''), values, this.#fonts.find)
+    if (!this.#stale && this.#content?.repaint(plan)) return true
     const content = this.#content ?? new TextContent(this.host?.arena)
     try {
       content.layOut(plan, values)
@@ -209,13 +220,20 @@ export class TextMesh extends TrackedText {
       throw error
     }
     this.#content = content
+    this.#stale = false
     return true
   }
 
   #aim(): void {
     if (this.host) return
     const records = this.#content?.records
-    this.quads.aim(records?.glyphs ?? 0, records?.count ?? 0, this.values.glyphGeometryDetail, this.hasOutline())
+    this.quads.aim(
+      records?.glyphs ?? 0,
+      records?.count ?? 0,
+      this.values.glyphGeometryDetail,
+      this.hasOutline(),
+      this.hugsCurve,
+    )
   }
 
   readonly #fontsSettled = (): void => {

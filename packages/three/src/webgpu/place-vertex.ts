@@ -8,7 +8,7 @@ import {
   floor,
   If,
   instanceIndex,
-  ivec2,
+  int,
   length,
   max,
   min,
@@ -22,14 +22,27 @@ import {
   vec3,
   vec4,
 } from 'three/tsl'
-import { GLYPH, TEXT } from '../gpu/record-layout.ts'
-import { type Float, inputs, lfBox, lfField, lfRecord, type Vec3, type Vec4, vGlyph, vPoint, vUv } from './records.ts'
+import { TEXT } from '../gpu/record-layout.ts'
+import {
+  type Float,
+  inputs,
+  lfBox,
+  lfField,
+  lfGlyph,
+  lfPose,
+  lfRecord,
+  turn,
+  type Vec3,
+  type Vec4,
+  vGlyph,
+  vPoint,
+  vSight,
+  vUv,
+} from './records.ts'
 
 /** The columns of an affine matrix. */
 type Columns = readonly [Vec3, Vec3, Vec3, Vec3]
 
-const turn = ([x, y, z]: readonly Vec3[], vector: Vec3): Vec3 =>
-  x.mul(vector.x).add(y.mul(vector.y)).add(z.mul(vector.z))
 const toView = (vector: Vec3, w: number): Vec4 => modelViewMatrix.mul(vec4(vector, w))
 const toClip = (vector: Vec3, w: number): Vec4 => cameraProjectionMatrix.mul(toView(vector, w)).toVar()
 
@@ -60,6 +73,13 @@ function lfPixelsAlong(axis: Vec4, point: Vec4): Float {
   return length(axis.xy.sub(point.xy.mul(axis.w).div(point.w)).div(point.w).mul(inputs().viewport.xy)).mul(0.5)
 }
 
+/** The direction in which a point can move and stay at one place on the screen, for either kind of camera. */
+function lfSight(matrix: Columns, position: Vec3): Vec3 {
+  const seen = toClip(position, 1).xyw
+  const [x, y, z] = [0, 1, 2].map((axis) => toClip(matrix[axis], 0).xyw)
+  return vec3(dot(cross(y, z), seen), dot(cross(z, x), seen), dot(cross(x, y), seen)).toVar()
+}
+
 /** Turns a corner of the instanced quad into a corner of its glyph. The twin of shaders/place-vertex.glsl.ts. */
 export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
   const vertex = positionGeometry
@@ -69,12 +89,12 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
     .div(segments)
     .toVar()
   const outlining = vertex.y.lessThan(0).toVar()
-  const glyph = vertex.z.add(float(instanceIndex).mul(GLYPH.size)).toVar()
-  const links = lfRecord(glyph, GLYPH.links)
-  const text = links.x
+  const address = vertex.z.add(float(instanceIndex)).toVar()
+  const glyph = lfGlyph(address)
+  const { text } = glyph
   const shape = lfRecord(text, TEXT.shape)
   const field = lfField(glyph, 0)
-  vGlyph.assign(ivec2(vec2(select(outlining, glyph.negate(), glyph), vertex.z)))
+  vGlyph.assign(int(select(outlining, address.negate(), address)))
   // Built here, outside every branch, because the material reads it again later.
   toClip(vec3(0), 1)
 
@@ -83,8 +103,7 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
   const hasOutline = lfRecord(text, TEXT.outline).a.greaterThan(0)
   const drawn = text.greaterThan(0).and(shape.z.greaterThanEqual(0)).and(field.rectangle.z.greaterThan(0))
   If(drawn.and(outlining.not().or(hasOutline)), () => {
-    const pose = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0)].map((column) => column.toVar())
-    If(links.z.greaterThan(0), () => pose.forEach((column, i) => column.assign(lfRecord(links.z, i).xyz)))
+    const pose = lfPose(glyph)
     const matrix = lfTextMatrix(text, shape)
 
     const box = lfBox(field)
@@ -110,18 +129,18 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
 
     const local = turn(pose, vec3(point, 1).toVar()).toVar()
     const [right, up] = pose
+    const bend = [vec3(1, 0, 0).toVar(), vec3(0, 1, 0), vec3(0, 0, 1).toVar()]
     If(shape.y.notEqual(0), () => {
       const angle = local.x.div(shape.y).toVar()
-      const bend = [
-        vec3(cos(angle), 0, sin(angle)).toVar(),
-        vec3(0, 1, 0),
-        vec3(sin(angle).negate(), 0, cos(angle)).toVar(),
-      ]
+      bend[0].assign(vec3(cos(angle), 0, sin(angle)))
+      bend[2].assign(vec3(sin(angle).negate(), 0, cos(angle)))
       local.assign(turn(bend, vec3(0, local.y, local.z.sub(shape.y)).toVar()).add(vec3(0, 0, shape.y)))
       right.assign(turn(bend, right))
       up.assign(turn(bend, up))
     })
     position.assign(turn(matrix, local).add(matrix[3]))
+    const sight = lfSight(matrix, position)
+    vSight.assign(vec3(dot(bend[0], sight), sight.y, dot(bend[2], sight)))
     const facing = cross(turn(matrix, right), turn(matrix, up)).toVar()
     If(dot(facing, facing).greaterThan(0), () => void normal.assign(normalize(facing).mul(select(mirrored, -1, 1))))
   })

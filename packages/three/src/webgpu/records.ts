@@ -1,7 +1,7 @@
 import { Vector2 } from 'three'
-import { int, ivec2, max, select, texture, uniform, varyingProperty, vec2, vec4 } from 'three/tsl'
+import { If, int, ivec2, max, select, texture, uniform, varyingProperty, vec2, vec3, vec4 } from 'three/tsl'
 import type { Node, TextureNode } from 'three/webgpu'
-import { CELL, GLYPH, ROW_BITS } from '../gpu/record-layout.ts'
+import { CELL, LOOK, ROW_BITS } from '../gpu/record-layout.ts'
 import { textResources } from '../gpu/text-resources.ts'
 
 export type Float = Node<'float'>
@@ -35,13 +35,36 @@ export function inputs(): Inputs {
 
 export const vPoint = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldPoint') as unknown as Vec2
 export const vUv = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldUv') as unknown as Vec2
-/** The glyph's address, negative in the outline pass, and the draw's first address. Integers are not interpolated. */
-export const vGlyph = /* @__PURE__ */ varyingProperty('ivec2', 'vLetterfieldGlyph') as unknown as Node<'ivec2'>
+/** Along the line of sight, in the space that poses are in. */
+export const vSight = /* @__PURE__ */ varyingProperty('vec3', 'vLetterfieldSight') as unknown as Vec3
+/** The glyph's address, negative in the outline pass. Integers are not interpolated. */
+export const vGlyph = /* @__PURE__ */ varyingProperty('int', 'vLetterfieldGlyph') as unknown as Node<'int'>
 
 export function lfRecord(address: Float, offset = 0): Vec4 {
   const index = int(address).add(offset).toVar()
   const texel = ivec2(index.bitAnd((1 << ROW_BITS) - 1), index.shiftRight(ROW_BITS))
   return inputs().records.sample(texel).setSampler(false).toVar()
+}
+
+/** A glyph's record and its look's links. */
+export type LfGlyph = { pen: Vec2 } & Record<'cell' | 'look' | 'text' | 'scale' | 'paint' | 'pose', Float>
+
+export function lfGlyph(address: Float): LfGlyph {
+  const { xy: pen, z: cell, w: look } = lfRecord(address)
+  const { x: text, y: scale, z: paint, w: pose } = lfRecord(look, LOOK.links)
+  return { pen, cell, look, text, scale, paint, pose }
+}
+
+/** The columns of the matrix from the text's plane, as (x, y, 1), to where the glyph was moved. */
+export function lfPose({ pose }: LfGlyph): Vec3[] {
+  const columns = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0)].map((column) => column.toVar())
+  If(pose.greaterThan(0), () => columns.forEach((column, i) => column.assign(lfRecord(pose, i).xyz)))
+  return columns
+}
+
+/** A vector times the matrix with these columns. */
+export function turn([x, y, z]: readonly Vec3[], vector: Vec3): Vec3 {
+  return x.mul(vector.x).add(y.mul(vector.y)).add(z.mul(vector.z))
 }
 
 /** One layer of a glyph's cell, placed in the text's plane. */
@@ -52,16 +75,15 @@ export interface LfField {
   readonly frame: Vec4
 }
 
-export function lfField(glyph: Float, layer: number): LfField {
-  const place = lfRecord(glyph, GLYPH.place)
-  const cell = max(place.w, 0).toVar()
-  const metrics = lfRecord(cell, layer + CELL.metrics)
-  const rectangle = lfRecord(cell, layer + CELL.rectangle)
-  const isBar = place.w.lessThan(0).toVar()
-  const corner = place.xy.add(metrics.xy.mul(vec2(place.z, place.z.negate())))
+export function lfField({ pen, cell, scale }: LfGlyph, layer: number): LfField {
+  const address = max(cell, 0).toVar()
+  const metrics = lfRecord(address, layer + CELL.metrics)
+  const rectangle = lfRecord(address, layer + CELL.rectangle)
+  const isBar = cell.lessThanEqual(0).toVar()
+  const corner = pen.add(metrics.xy.mul(vec2(scale, scale.negate())))
   return {
-    rectangle: select(isBar, vec4(0, 0, place.z, place.w.negate()), rectangle).toVar(),
-    frame: select(isBar, vec4(place.xy, 0, 1), vec4(corner, metrics.z.div(max(place.z, 1e-20)), metrics.w)).toVar(),
+    rectangle: select(isBar, vec4(0, 0, scale, cell.negate()), rectangle).toVar(),
+    frame: select(isBar, vec4(pen, 0, 1), vec4(corner, metrics.z.div(max(scale, 1e-20)), metrics.w)).toVar(),
   }
 }
 

@@ -1,6 +1,6 @@
 import { abs, clamp, dot, float, If, length, max, min, mix, select, smoothstep, vec2, vec4 } from 'three/tsl'
 import { CELL } from '../gpu/record-layout.ts'
-import { type Float, inputs, type LfField, lfField, type Vec2, type Vec4 } from './records.ts'
+import { type Float, inputs, type LfField, lfField, type LfGlyph, type Vec2, type Vec4 } from './records.ts'
 
 // The twin of shaders/sample-field.glsl.ts.
 
@@ -50,7 +50,7 @@ export function lfCoverage({ frame }: LfField, depth: Float, footprint: Float): 
 }
 
 /** How deep a point is inside a glyph's outline, and the half width of the outline's soft edge. */
-export function lfOutlineDepth(glyph: Float, field: LfField, point: Vec2, widthAndBlur: Vec2, pixel: Float): Vec2 {
+export function lfOutlineDepth(glyph: LfGlyph, field: LfField, point: Vec2, widthAndBlur: Vec2, pixel: Float): Vec2 {
   const { frame } = field
   const halo = lfField(glyph, CELL.halo)
   const hasHalo = frame.z.greaterThan(0).and(halo.rectangle.z.greaterThan(0)).toVar()

@@ -1,7 +1,7 @@
 import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle, type UnicodeRules } from '@letterfield/core'
 import { loadedHandle } from '../../loading/font-store.ts'
 import type { FontHandle, FontSource } from '../../loading/loaded-font.ts'
-import { isSameData } from '../properties/same-data.ts'
+import { isSameData, isUnchanged } from '../properties/same-data.ts'
 import { type Segment, segmentsOf } from './segments.ts'
 import type { FontOptions, TextLayoutOptions } from '../properties/text-properties.ts'
 
@@ -66,6 +66,13 @@ export function planText(text: string, options: TextLayoutOptions, find: FontFin
     if (styles.length === 0 || !isSameData({ ...styles.at(-1), start: style.start }, style)) styles.push(style)
   }
   return { text, styles, segments, unicode, CaretMap }
+}
+
+/** Whether two plans of one text have the same glyphs and bars, whatever the colours and opacities of their spans. */
+export function differInPaint(before: TextPlan, after: TextPlan): boolean {
+  const shapesOf = ({ segments }: TextPlan): unknown =>
+    segments?.map(({ start, underline, strikeThrough }) => [start, underline, strikeThrough])
+  return isSameData(shapesOf(before), shapesOf(after)) && isUnchanged(before.styles, after.styles)
 }
 
 export function setPlan(block: Block, { text, styles, unicode }: TextPlan, options: TextLayoutOptions): Block {

@@ -1,6 +1,8 @@
 import { Box3, BufferAttribute, InstancedBufferGeometry, Sphere } from 'three'
 
 const MOST_SEGMENTS = 64
+/** Flat quads cut across a cylinder, each in its own way. With this many segments they agree on where they overlap. */
+const HUGGING_SEGMENTS = 4
 
 /**
  * The quad that every glyph is an instance of, twice: for the outline and for the fill. Its vertices hold no position,
@@ -29,8 +31,8 @@ export class GlyphGeometry extends InstancedBufferGeometry {
   }
 
   /** Points the quad at `count` glyph records. */
-  aim(address: number, count: number, detail: number, outlined: boolean): void {
-    const segments = Math.min(Math.max(Math.floor(detail) || 1, 1), MOST_SEGMENTS)
+  aim(address: number, count: number, detail: number, outlined: boolean, hugging: boolean): void {
+    const segments = Math.min(Math.max(Math.floor(detail) || 1, hugging ? HUGGING_SEGMENTS : 1), MOST_SEGMENTS)
     if (segments !== this.#segments) this.#build(segments)
     if (address !== this.#address) {
       const vertices = this.getAttribute('position')

@@ -32,6 +32,12 @@ function baseOf(material: Material | null | undefined): Material | undefined {
   return material && isDerived(material) ? material.baseMaterial : (material ?? undefined)
 }
 
+/** A shader of the user's own may give any alpha. */
+function mayBeTranslucent(material: Material): boolean {
+  const { isShaderMaterial, colorNode, opacityNode, fragmentNode } = material as unknown as Record<string, unknown>
+  return material.opacity < 1 || Boolean(isShaderMaterial || colorNode || opacityNode || fragmentNode)
+}
+
 /** What a text and a batch have in common: one instanced draw of glyph records, with any mesh material. */
 export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventMap> extends Mesh<
   BufferGeometry,
@@ -40,6 +46,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 > {
   /** @internal */
   readonly quads: GlyphGeometry
+  /** @internal As `watchOpacity` last found it. */
+  hasTranslucentMaterial = false
   #given: Material | undefined
   /** The materials that it had before, oldest first. */
   #former: Set<Material> | undefined
@@ -116,6 +124,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal Brings the records up to date. */
   abstract update(): void
 
+  /** @internal Has the style of all that it draws written again at the next update. */
+  abstract restyled(): void
+
   /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
   abstract hasOutline(): boolean
 
@@ -132,6 +143,14 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal */
   get hasNodeMaterial(): boolean {
     return this.#given !== undefined && 'isNodeMaterial' in this.#given
+  }
+
+  /** @internal A material cannot report that it has begun to fade, so this looks before each frame. */
+  protected watchOpacity(): void {
+    const material = this.#given ?? this.#default
+    if (!material || mayBeTranslucent(material) === this.hasTranslucentMaterial) return
+    this.hasTranslucentMaterial = !this.hasTranslucentMaterial
+    this.restyled()
   }
 
   #use(value: Material | Material[] | null | undefined): void {
@@ -167,7 +186,10 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 
   #prepareDraw(renderer: WebGLRenderer, scene: Scene, camera: Camera, material: Material): void {
     // Otherwise this is done with the world matrices, in time for culling.
-    if (!scene.matrixWorldAutoUpdate) this.update()
+    if (!scene.matrixWorldAutoUpdate) {
+      this.watchOpacity()
+      this.update()
+    }
     textResources().prepare(renderer, camera)
     if (!isDerived(material)) return
     material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)

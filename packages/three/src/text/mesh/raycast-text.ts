@@ -12,7 +12,7 @@ import {
   Vector2,
   Vector3,
 } from 'three'
-import { GLYPH } from '../../gpu/record-layout.ts'
+import { LINK } from '../../gpu/record-layout.ts'
 import { textResources } from '../../gpu/text-resources.ts'
 import { clippedBlock } from './text-bounds.ts'
 import type { TextContent } from '../records/text-content.ts'
@@ -57,13 +57,14 @@ function hitCylinder(radius: number, [left]: Bounds): LocalHit[] {
 
 /** A text on a path has no block to hit, so each letter is a ball of one em. */
 function hitLetters({ letters = [], records, em }: TextContent): LocalHit[] {
-  const { data } = textResources().heap.live
+  const { heap } = textResources()
+  const { data } = heap.live
   const ball = new Sphere(new Vector3(), em / 2)
   let nearest: LocalHit[] = []
   let least = Infinity
   for (const { center, index } of letters) {
     const { x, y } = center
-    const pose = data[(records.glyphs + index * GLYPH.size + GLYPH.links) * 4 + 2] * 4
+    const pose = heap.get(records.lookAddress(index), LINK.pose) * 4
     right.fromArray(data, pose)
     up.fromArray(data, pose + 4)
     ball.center

@@ -2,7 +2,7 @@ import { type Bounds, finite } from '@letterfield/core'
 import { type Box3, type Sphere, Vector3 } from 'three'
 import type { TextContent } from '../records/text-content.ts'
 import type { TextValues } from '../properties/text-properties.ts'
-import { clipOf, lengthOf, outlineReach } from '../properties/effects.ts'
+import { clipOf, outlineExtent } from '../properties/effects.ts'
 import { orientationMatrix } from './text-plane.ts'
 
 /** Ink may overhang its block, or reach out from a glyph's centre, by this many ems. */
@@ -54,8 +54,7 @@ export function measureContent(content: TextContent, values: TextValues, box: Bo
   setToBlock()
   if (centers) box.union(centers)
   shape().getBoundingSphere(sphere)
-  const shift = Math.abs(lengthOf(values, 'outlineOffsetX')) + Math.abs(lengthOf(values, 'outlineOffsetY'))
-  sphere.radius += (em * OVERHANG + outlineReach(values) + shift) * (posed?.scale ?? 1)
+  sphere.radius += (em * OVERHANG + outlineExtent(values)) * (posed?.scale ?? 1)
   if (values.billboard || values.sizeAttenuation === false) {
     sphere.radius = values.sizeAttenuation === false ? EVERYWHERE : sphere.radius + sphere.center.length()
     sphere.center.set(0, 0, 0)

@@ -21,10 +21,19 @@ export function outlineReach(values: TextValues): number {
   return lengthOf(values, 'outlineWidth') + lengthOf(values, 'outlineBlur')
 }
 
+/** How far the outline can be from the letters, with its offset. */
+export function outlineExtent(values: TextValues): number {
+  const shift = Math.abs(lengthOf(values, 'outlineOffsetX')) + Math.abs(lengthOf(values, 'outlineOffsetY'))
+  return outlineReach(values) + shift
+}
+
 export function hasOutline(values: TextValues): boolean {
-  return (
-    outlineReach(values) > 0 || lengthOf(values, 'outlineOffsetX') !== 0 || lengthOf(values, 'outlineOffsetY') !== 0
-  )
+  return outlineExtent(values) > 0
+}
+
+/** Whether the fill or the outline lets what is behind it show. */
+export function isTranslucent(values: TextValues): boolean {
+  return values.fillOpacity < 1 || values.outlineOpacity < 1 || lengthOf(values, 'outlineBlur') > 0
 }
 
 export function clipOf({ clipRect }: TextValues): Readonly<Bounds> {

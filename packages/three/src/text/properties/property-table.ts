@@ -1,10 +1,13 @@
 import type { TextValues } from './text-properties.ts'
 
 /** The work that a change calls for. */
-export const LAYOUT = 1
-export const STYLE = 2
-export const PLACEMENT = 4
-export const POSES = 8
+export const STYLE = 1
+export const PLACEMENT = 2
+export const POSES = 4
+/** Reading the spans again, which leads to a layout unless only their paint changed. */
+export const SPANS = 8
+export const TYPESETTING = 16
+export const LAYOUT = SPANS | TYPESETTING
 export const EVERYTHING = LAYOUT | STYLE | PLACEMENT | POSES
 
 /** Each property's default, and the work that a change to it calls for. */
@@ -33,9 +36,9 @@ export const PROPERTIES: { readonly [Name in keyof TextValues]: readonly [TextVa
   tabSize: [8, LAYOUT],
   anchorX: ['center', LAYOUT],
   anchorY: ['middle', LAYOUT],
-  spans: [null, LAYOUT],
-  styleRanges: [null, LAYOUT],
-  colorRanges: [null, LAYOUT],
+  spans: [null, SPANS],
+  styleRanges: [null, SPANS],
+  colorRanges: [null, SPANS],
   color: [null, STYLE],
   fillOpacity: [1, STYLE],
   outlineWidth: [0, STYLE],

@@ -52,7 +52,7 @@ export abstract class TrackedText extends GlyphMesh<TextMeshEventMap> {
           const unchanged = isUnchanged(this.values[name], value)
           this.values[name] = value
           // A colour or a curve may have been edited, and they are cheap to write again.
-          if (!unchanged || (work !== LAYOUT && isObject(value))) this.touch(work)
+          if (!unchanged || (!(work & LAYOUT) && isObject(value))) this.touch(work)
         },
       })
     }
@@ -65,7 +65,7 @@ export abstract class TrackedText extends GlyphMesh<TextMeshEventMap> {
         set(this: TrackedText, visible: boolean) {
           if (!(#visible in this) || visible === this.#visible) return
           this.#visible = visible
-          this.hiddenOrShown()
+          if (this.host) this.restyled()
         },
       },
       matrixWorldNeedsUpdate: {
@@ -102,8 +102,8 @@ export abstract class TrackedText extends GlyphMesh<TextMeshEventMap> {
   }
 
   /** @internal */
-  hiddenOrShown(): void {
-    if (this.host) this.touch(STYLE)
+  restyled(): void {
+    this.touch(STYLE)
   }
 
   /** @internal */

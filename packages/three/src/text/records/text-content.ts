@@ -7,11 +7,13 @@ import { barsOf } from '../layout/decorations.ts'
 import { type Letter, lettersOf } from '../layout/letter.ts'
 import { cellsFor } from './preload-glyphs.ts'
 import { TextRenderInfo } from '../layout/render-info.ts'
-import { setPlan, type TextPlan } from '../layout/text-plan.ts'
+import { differInPaint, setPlan, type TextPlan } from '../layout/text-plan.ts'
+import { isTranslucent, outlineExtent } from '../properties/effects.ts'
 import { PROPERTY_NAMES } from '../properties/property-table.ts'
 import type { TextValues } from '../properties/text-properties.ts'
 import { TextRecords } from './text-records.ts'
-import { findCells, lendOldGlyphs, writeGlyphs } from './write-glyphs.ts'
+import { findCells, lendOldGlyphs, writeGlyphs, writePaints } from './write-glyphs.ts'
+import { writeOverlaps } from './write-overlaps.ts'
 import { writePoses } from './write-poses.ts'
 import { checkEffects } from './effect-reach.ts'
 import { writeMatrix, writeStyle } from './write-style.ts'
@@ -21,6 +23,9 @@ const block = /* @__PURE__ */ new Block()
 const unmade = /* @__PURE__ */ new Set<Cell>()
 /** Frees the records of a text that was dropped without `dispose`. */
 const forgotten = /* @__PURE__ */ new FinalizationRegistry<TextRecords>((records) => records.release())
+
+/** In ems: how far the soft edges of two glyphs can meet beyond their ink. */
+const FRINGE = 0.02
 
 const isBent = ({ path, curveRadius }: TextValues): boolean =>
   Boolean(path) || finite('curveRadius', curveRadius, 0) !== 0
@@ -41,6 +46,8 @@ export class TextContent {
   /** Whether the bars were cut for a bend. Undefined with no bars. */
   #bentBars: boolean | undefined
   #hasHalos = false
+  /** The margin that overlaps were listed for: undefined if none were, and NaN if the glyphs have moved since. */
+  #overlapMargin: number | undefined
   #characters: { text: string; font: unknown } | undefined
 
   constructor(arena: GlyphArena | undefined) {
@@ -69,7 +76,17 @@ export class TextContent {
     this.#info = undefined
     this.#bentBars = bars.length > 0 ? isBent(values) : undefined
     this.#hasHalos = false
+    this.#overlapMargin &&= NaN
     this.#keepCharacters(values.characters)
+  }
+
+  /** Takes a plan whose spans have other colours and opacities, or returns false if it differs in more. */
+  repaint(plan: TextPlan): boolean {
+    if (!differInPaint(this.plan, plan)) return false
+    this.plan = plan
+    this.#info = undefined
+    writePaints(this.records, plan.segments)
+    return true
   }
 
   #keepCharacters(text: string | null): void {
@@ -126,10 +143,28 @@ export class TextContent {
   pose(values: TextValues): void {
     if (!this.letters && !values.path) return
     const centers = this.posed?.centers ?? new Box3()
+    this.#overlapMargin &&= NaN
     this.posed = {
       centers,
       scale: writePoses(this.records, this.lettersFor(values), values, this.plan.segments, centers),
     }
+  }
+
+  /** Lists which glyphs overlap, if that would show: in anything translucent, and where a bar crosses letters. */
+  blendOnce(values: TextValues, translucentMaterial: boolean): void {
+    const shows =
+      translucentMaterial ||
+      isTranslucent(values) ||
+      this.#bentBars !== undefined ||
+      this.plan.segments?.some(({ opacity }) => opacity < 1) ||
+      this.letters?.some(({ opacity }) => opacity < 1)
+    const margin = shows && this.em > 0 ? outlineExtent(values) + this.em * FRINGE : undefined
+    if (margin !== this.#overlapMargin) writeOverlaps(this.records, (this.#overlapMargin = margin), this.em)
+  }
+
+  /** Whether glyphs that blend once lie on a cylinder. */
+  hugsCurve(values: TextValues): boolean {
+    return this.#overlapMargin !== undefined && finite('curveRadius', values.curveRadius, 0) !== 0
   }
 
   lettersFor(values: TextValues): Letter[] {

@@ -1,8 +1,11 @@
 import type { Cell, CellHolder } from '../../gpu/glyph-atlas.ts'
 import { GlyphArena } from '../../gpu/glyph-arena.ts'
 import type { GlyphOrder } from '../../gpu/glyph-queue.ts'
-import { GLYPH, TEXT } from '../../gpu/record-layout.ts'
+import { GLYPH, LOOK, TEXT } from '../../gpu/record-layout.ts'
 import { textResources } from '../../gpu/text-resources.ts'
+
+/** The records that only some texts have. */
+type RangeName = 'paints' | 'looks' | 'ownLooks' | 'poses' | 'overlaps'
 
 /** A range of the heap that is resized as needed. */
 class HeapRange {
@@ -31,8 +34,9 @@ export class TextRecords implements CellHolder {
   spareCells: readonly Cell[] | undefined = undefined
   /** What the text is waiting for. */
   order: GlyphOrder | undefined = undefined
-  #paints: HeapRange | undefined
-  #poses: HeapRange | undefined
+  /** Whether each glyph has a look to itself. */
+  hasOwnLooks = false
+  #ranges: Partial<Record<RangeName, HeapRange>> | undefined
   #offset = 0
   #capacity = 0
 
@@ -47,7 +51,7 @@ export class TextRecords implements CellHolder {
 
   /** The address of the first glyph record. */
   get glyphs(): number {
-    return this.arena.addressOf(this.#offset)
+    return this.arena.address + this.#offset
   }
 
   /** Makes `count` the number of glyph records. Their content is to be written anew. */
@@ -58,18 +62,28 @@ export class TextRecords implements CellHolder {
       this.#freeGlyphs()
       if (capacity > 0) this.#offset = this.arena.allocate(capacity)
       this.#capacity = capacity
-    } else textResources().heap.clear(this.glyphs + count * GLYPH.size, (this.count - count) * GLYPH.size)
+    } else textResources().heap.clear(this.glyphs + count, this.count - count)
     this.count = count
+    this.hasOwnLooks = false
   }
 
-  /** The address of `size` texels for the paints of spans. */
-  paints(size: number): number {
-    return size > 0 || this.#paints ? (this.#paints ??= new HeapRange()).resize(size) : 0
+  /** The address of `size` texels for one purpose, or 0 for none. A change of size loses their content. */
+  range(name: RangeName, size: number): number {
+    if (size === 0 && !this.#ranges?.[name]) return 0
+    return ((this.#ranges ??= {})[name] ??= new HeapRange()).resize(size)
   }
 
-  /** The address of `size` texels for the poses and paints of single letters. */
-  poses(size: number): number {
-    return size > 0 || this.#poses ? (this.#poses ??= new HeapRange()).resize(size) : 0
+  /** Gives each glyph a copy of its look, until they are written anew. */
+  separateLooks(): void {
+    if (this.hasOwnLooks) return
+    this.hasOwnLooks = true
+    const { heap } = textResources()
+    const first = this.range('ownLooks', this.count * LOOK.size)
+    for (let i = 0; i < this.count; i++) {
+      heap.copy(this.lookAddress(i), first + i * LOOK.size, LOOK.size)
+      heap.live.data[(this.glyphs + i) * 4 + GLYPH.look] = first + i * LOOK.size
+    }
+    heap.live.touchRange(this.glyphs, this.glyphs + this.count)
   }
 
   /** Moves the glyphs into a batch's arena, or out to one of their own. */
@@ -78,7 +92,7 @@ export class TextRecords implements CellHolder {
     const arena = shared ?? new GlyphArena(heap, false)
     const { count } = this
     const offset = count > 0 ? arena.allocate(count) : 0
-    heap.copy(this.glyphs, arena.addressOf(offset), count * GLYPH.size)
+    heap.copy(this.glyphs, arena.address + offset, count)
     this.#freeGlyphs()
     this.arena = arena
     this.#offset = offset
@@ -87,7 +101,11 @@ export class TextRecords implements CellHolder {
 
   /** The address of a glyph record's cell. It is negative for a bar. */
   cellAddress(index: number): number {
-    return textResources().heap.live.data[(this.glyphs + index * GLYPH.size + GLYPH.place) * 4 + 3]
+    return textResources().heap.get(this.glyphs + index, GLYPH.cell)
+  }
+
+  lookAddress(index: number): number {
+    return textResources().heap.get(this.glyphs + index, GLYPH.look)
   }
 
   collectCells(addresses: Set<number>): void {
@@ -104,8 +122,7 @@ export class TextRecords implements CellHolder {
     const resources = textResources()
     this.cancelOrder()
     this.#freeGlyphs()
-    this.paints(0)
-    this.poses(0)
+    for (const range of Object.values(this.#ranges ?? {})) range.resize(0)
     resources.heap.free(this.address, TEXT.size)
     resources.atlas.holders.delete(this)
     resources.atlas.exhausted = false

@@ -1,7 +1,7 @@
 import type { Block } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
 import type { Cell } from '../../gpu/glyph-atlas.ts'
-import { GLYPH, PAINT_SIZE } from '../../gpu/record-layout.ts'
+import { LOOK, PAINT_SIZE, TEXT } from '../../gpu/record-layout.ts'
 import { textResources } from '../../gpu/text-resources.ts'
 import type { Bar } from '../layout/decorations.ts'
 import { forEachDrawn } from '../layout/drawn-glyphs.ts'
@@ -44,14 +44,25 @@ export function lendOldGlyphs(records: TextRecords, block: Block): void {
   })
 }
 
-function writePaints(records: TextRecords, segments: readonly Segment[] | undefined): number {
+/** Writes the colour and opacity of each segment, and returns the address of the first. */
+export function writePaints(records: TextRecords, segments: readonly Segment[] | undefined): number {
   const { heap } = textResources()
-  const paints = records.paints((segments?.length ?? 0) * PAINT_SIZE)
+  const paints = records.range('paints', (segments?.length ?? 0) * PAINT_SIZE)
   segments?.forEach(({ color, opacity }, i) => {
     const { r, g, b } = resolveColor(color)
     heap.set(paints + i * PAINT_SIZE, r, g, b, opacity)
   })
   return paints
+}
+
+/** The stretches of runs with one scale. */
+function countScales({ lines }: Block): number {
+  let count = 0
+  let scale = NaN
+  for (const line of lines) {
+    for (const run of line.runs) if (run.scale !== scale) [scale, count] = [run.scale, count + 1]
+  }
+  return count
 }
 
 /** Writes a block's glyph records, then its bars'. `records` has room for just those, and each glyph has a cell. */
@@ -64,10 +75,13 @@ export function writeGlyphs(
   const { heap, atlas } = textResources()
   // All that allocates comes first, because it may replace the heap's array.
   const paints = writePaints(records, segments)
+  const mostLooks = countScales(block) + (segments?.length ?? 0) + bars.length
+  const looks = records.range('looks', mostLooks > 1 ? mostLooks * LOOK.size : 0) || records.address + TEXT.look
   const { data } = heap.live
   const { glyph: ids, cluster, origin, advance, offsetX, offsetY } = block.glyphs
-  const text = records.address
   let at = records.glyphs * 4
+  let look = looks - LOOK.size
+  let lookScale = NaN
   let segment = 0
 
   for (const line of block.lines) {
@@ -82,21 +96,20 @@ export function writeGlyphs(
       for (let i = run.from; i < run.to; i++) {
         const glyph = ids[i]
         if (!(boxes[glyph * 4 + 2] > 0)) continue
-        if (segments) while (segments[segment + 1]?.start <= paintedAs(run, cluster[i])) segment++
-        data[at] = startX + (rtl ? -origin[i] - advance[i] : origin[i]) + offsetX[i]
-        data[at + 1] = baseline - offsetY[i]
-        data[at + 2] = scale
-        data[at + 3] = (cells[glyph] as Cell).address
-        data[at + 4] = text
-        data[at + 5] = paints + segment * PAINT_SIZE
-        data[at + 6] = 0
-        at += GLYPH.size * 4
+        for (; segments && segments[segment + 1]?.start <= paintedAs(run, cluster[i]); segment++) lookScale = NaN
+        if (scale !== lookScale) {
+          heap.set((look += LOOK.size), records.address, (lookScale = scale), paints + segment * PAINT_SIZE, 0)
+        }
+        data[at++] = startX + (rtl ? -origin[i] - advance[i] : origin[i]) + offsetX[i]
+        data[at++] = baseline - offsetY[i]
+        data[at++] = (cells[glyph] as Cell).address
+        data[at++] = look
       }
     }
   }
-  for (const bar of bars) {
-    data.set([bar.left, bar.top, bar.right - bar.left, -bar.height, text, paints + bar.segment * PAINT_SIZE, 0], at)
-    at += GLYPH.size * 4
-  }
-  if (records.count > 0) heap.live.touchRange(records.glyphs, records.glyphs + records.count * GLYPH.size)
+  bars.forEach(({ left, right, top, height, segment }, i) => {
+    heap.set((look += LOOK.size), records.address, right - left, paints + segment * PAINT_SIZE, 0)
+    heap.set(at / 4 + i, left, top, -height, look)
+  })
+  heap.live.touchRange(records.glyphs, records.glyphs + records.count)
 }

@@ -1,6 +1,6 @@
 import { finite, lastAtOrBefore } from '@letterfield/core'
 import { type Box3, type Curve, Matrix4, Quaternion, Vector3 } from 'three'
-import { GLYPH, PAINT_SIZE, POSE_SIZE } from '../../gpu/record-layout.ts'
+import { GLYPH, LINK, PAINT_SIZE, POSE_SIZE } from '../../gpu/record-layout.ts'
 import { textResources } from '../../gpu/text-resources.ts'
 import type { Letter } from '../layout/letter.ts'
 import type { Segment } from '../layout/segments.ts'
@@ -50,19 +50,21 @@ export function writePoses(
 ): number {
   const { heap } = textResources()
   const stride = POSE_SIZE + PAINT_SIZE
-  const first = records.poses(records.count * stride)
+  const first = records.range('poses', records.count * stride)
+  records.separateLooks()
   const frameAt = values.path ? pathFrames(values) : undefined
-  const { data } = heap.live
   let greatestScale = 1
   centers.makeEmpty()
 
   for (let i = 0; i < records.count; i++) {
-    const glyph = records.glyphs + i * GLYPH.size
+    const glyph = records.glyphs + i
+    const look = records.lookAddress(i)
+    const size = heap.get(look, LINK.scale)
     const address = first + i * stride
     const letter = letters[i] as Letter | undefined
-    const x = letter ? letter.center.x : data[glyph * 4] + data[glyph * 4 + 2] / 2
-    const y = letter ? letter.center.y : data[glyph * 4 + 1]
-    let paint = data[(glyph + GLYPH.links) * 4 + 1]
+    const x = letter ? letter.center.x : heap.get(glyph, GLYPH.x) + size / 2
+    const y = letter ? letter.center.y : heap.get(glyph, GLYPH.y)
+    let paint = heap.get(look, LINK.paint)
     let moved = frameAt !== undefined
     pose.identity()
 
@@ -85,7 +87,7 @@ export function writePoses(
     heap.set(address, m[0], m[1], m[2], 0)
     heap.set(address + 1, m[4], m[5], m[6], 0)
     heap.set(address + 2, m[12], m[13], m[14], 0)
-    heap.set(glyph + GLYPH.links, records.address, paint, moved ? address : 0, 0)
+    heap.set(look, records.address, size, paint, moved ? address : 0)
     if (Number.isFinite(point.set(x, y, 0).applyMatrix4(pose).lengthSq())) centers.expandByPoint(point)
   }
   return greatestScale
