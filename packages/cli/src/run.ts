@@ -1,3 +1,4 @@
+import { AtlasOptionError } from '@letterfield/atlas'
 import { Command, CommanderError } from 'commander'
 import { version } from '../../../package.json'
 import { warn, type Terminal } from './terminal.ts'
@@ -6,6 +7,14 @@ import { warn, type Terminal } from './terminal.ts'
 export type CommandDefinition = (command: Command, terminal: Terminal) => void
 
 const BUGS = [TypeError, RangeError, ReferenceError, SyntaxError]
+
+/** An error's message, with the flag that was typed in place of the generator's name for an option. */
+function withFlag(error: Error, command: Command): string {
+  if (!(error instanceof AtlasOptionError)) return error.message
+  const [name] = error.message.split(' ')
+  const flag = command.options.find((option) => option.attributeName() === name)?.long
+  return flag && command.getOptionValueSource(name) === 'cli' ? flag + error.message.slice(name.length) : error.message
+}
 
 /** Runs a program and resolves to its exit code. Whatever fails is reported in one line. */
 export async function runProgram(
@@ -24,6 +33,8 @@ export async function runProgram(
       outputError: (text) => report(text.replace(/^error: /, '')),
     })
   define(program, terminal)
+  let running = program
+  program.hook('preAction', (_, command) => void (running = command))
   try {
     await program.parseAsync(args, { from: 'user' })
     return 0
@@ -31,7 +42,7 @@ export async function runProgram(
     if (error instanceof CommanderError) return error.exitCode
     if (process.env.LETTERFIELD_DEBUG) throw error
     const isBug = !(error instanceof Error) || BUGS.some((type) => error.constructor === type)
-    report(isBug ? `${String(error)}. This is a bug: set LETTERFIELD_DEBUG=1 to see where.` : error.message)
+    report(isBug ? `${String(error)}. This is a bug: set LETTERFIELD_DEBUG=1 to see where.` : withFlag(error, running))
     return 1
   }
 }

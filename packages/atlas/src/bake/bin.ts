@@ -1,5 +1,5 @@
 /** A rectangle on a page, in pixels. */
-export interface PageRect {
+interface PageRect {
   readonly x: number
   readonly y: number
   readonly width: number
@@ -23,7 +23,7 @@ export interface PackerBin {
 }
 
 /** The room around glyphs, in pixels. */
-export interface Spacing {
+interface Spacing {
   readonly texturePadding: number
   readonly border: number
 }

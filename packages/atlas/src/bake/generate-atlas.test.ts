@@ -139,6 +139,12 @@ test('progress is reported until an abort', async () => {
   ])
 })
 
+test('null stands for the default, of one option or of all', async () => {
+  const { font } = await generateAtlas(sans)
+  const nulls = { axes: null, textureSize: null, faceIndex: null, fontSize: null }
+  for (const options of [null, nulls]) expect((await generateAtlas(sans, options)).font).toEqual(font)
+})
+
 test.each([
   [{ fontSize: 1025 }, /fontSize.*1024/],
   [{ fontSize: NaN }, /fontSize/],
@@ -155,6 +161,10 @@ test.each([
     /256 pages/,
   ],
   [{ axes: { wght: 700 } }, /no axis "wght"/],
+  [{ axes: 700 }, /axes is 700/],
+  [{ onProgress: true }, /onProgress is true/],
+  [{ signal: new AbortController() }, /signal/],
+  ['abc', /options is "abc"/],
   [{ charset: [-1] }, /charset/],
   [{ reuse: { bins: [null], pages: [null] } }, /reuse/],
 ])('bad options %# are refused by name', async (options, message) => {

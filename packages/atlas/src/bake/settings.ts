@@ -10,7 +10,7 @@ type Defaulted = 'fontSize' | 'fieldType' | 'distanceRange' | 'texturePadding' |
 /** Options that have been checked, with their defaults. */
 export type BakeSettings = BakeOptions & Required<Pick<BakeOptions, Defaulted>>
 
-/** Throws unless an option is valid. */
+/** Throws unless an option is valid. The message starts with its name, which the commands replace with their flag. */
 export function expectOption(isValid: boolean, option: string, value: unknown, expected: string): void {
   if (isValid) return
   const shown = typeof value === 'string' || Array.isArray(value) ? JSON.stringify(value) : String(value)
@@ -48,8 +48,10 @@ function checkReuse({ bins, pages }: NonNullable<BakeOptions['reuse']>): void {
   }
 }
 
-/** Fills in the defaults, and refuses what is out of range before any work is done. */
-export function resolveSettings(options: BakeOptions): BakeSettings {
+/** Fills in the defaults, for null too, and refuses what is out of range before any work is done. */
+export function resolveSettings(given: BakeOptions | null): BakeSettings {
+  expectOption(typeof given === 'object', 'options', given, 'an object')
+  const options: BakeOptions = Object.fromEntries(Object.entries(given ?? {}).filter(([, value]) => value !== null))
   const {
     fontSize = 42,
     fieldType = 'msdf',
@@ -58,7 +60,7 @@ export function resolveSettings(options: BakeOptions): BakeSettings {
     border = 0,
     tolerance = 0,
   } = options
-  const { roundDecimal = null, textureSize, cellPadding, reuse } = options
+  const { roundDecimal = null, textureSize, cellPadding, reuse, axes = {}, onProgress, signal } = options
   const { bakedFontSize, pageSide } = LIMITS
   expectOption(isWithin(fontSize, 1, bakedFontSize), 'fontSize', fontSize, `from 1 to the limit of ${bakedFontSize} px`)
   expectOption(FIELD_TYPES.includes(fieldType), 'fieldType', fieldType, `one of ${FIELD_TYPES.join(', ')}`)
@@ -86,6 +88,9 @@ export function resolveSettings(options: BakeOptions): BakeSettings {
     textureSize,
     `a width and a height, whole numbers from 1 to the limit of ${pageSide} px`,
   )
+  expectOption(typeof axes === 'object', 'axes', axes, 'values by tag, such as { wght: 700 }')
+  expectOption(!onProgress || typeof onProgress === 'function', 'onProgress', onProgress, 'a function')
+  expectOption(!signal || typeof signal.throwIfAborted === 'function', 'signal', signal, 'an AbortSignal')
   if (reuse) checkReuse(reuse)
   return { ...options, fontSize, fieldType, distanceRange, texturePadding, border, tolerance, roundDecimal }
 }

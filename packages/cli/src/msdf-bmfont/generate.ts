@@ -32,7 +32,7 @@ export interface Generated {
 }
 
 /** How a job is run. */
-export interface Surroundings extends Threads, Pick<BakeOptions, 'onProgress'> {
+interface Surroundings extends Threads, Pick<BakeOptions, 'onProgress'> {
   /** Defaults that differ from the function's. Saved options beat them. */
   defaults?: GeneratorOptions
 }
