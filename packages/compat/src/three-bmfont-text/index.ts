@@ -1,6 +1,6 @@
 export { type BMFontTextGeometry, createText } from './baseline-geometry.ts'
 export type { CreateTextOptions } from './baseline-layout.ts'
-export { type LoadBMFontCallback, type LoadBMFontOptions, loadFont } from './load-font.ts'
+export { type LoadBMFontOptions, loadFont } from './load-font.ts'
 export {
   createBasicShader,
   createMSDFShader,

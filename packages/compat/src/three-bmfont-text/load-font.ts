@@ -14,14 +14,15 @@ export interface LoadBMFontOptions {
 }
 
 /** Gets a `FontLoadError` or a `BMFontError`, or else the font. */
-export type LoadBMFontCallback = (error: Error | null, font: BMFont) => void
+type LoadBMFontCallback = (error: Error | null, font: BMFont) => void
 
 /** Fetches a descriptor of any format, but not its pages, and calls back once. */
 export function loadFont(source: string | LoadBMFontOptions, callback?: LoadBMFontCallback): void {
   const { uri, url, encoding }: LoadBMFontOptions = typeof source === 'string' ? { uri: source } : { ...source }
-  const load = async (name = uri ?? url): Promise<BMFont> => {
-    if (!name) throw new TypeError('loadFont needs a URL, or options with `uri` or `url`.')
-    return parseBMFont((await readFile(name, name, () => {})).bytes, { name, encoding })
+  const load = async (address = uri ?? url): Promise<BMFont> => {
+    if (!address) throw new TypeError('loadFont needs a URL, or options with `uri` or `url`.')
+    const { bytes, name } = await readFile(address)
+    return parseBMFont(bytes, { name, encoding })
   }
   load().then(
     (font) => callback?.(null, font),

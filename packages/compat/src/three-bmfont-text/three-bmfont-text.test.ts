@@ -87,3 +87,10 @@ test('loadFont calls back with a font of any format, or with the error', async (
   expect(await load('data:,{}')).toMatchObject([{ name: 'BMFontError' }, undefined])
   expect(await load({})).toMatchObject([{ name: 'TypeError' }, undefined])
 })
+
+test('loadFont names a damaged data: URL by its start', async () => {
+  const url = `data:text/plain;base64,${'!'.repeat(5000)}`
+  const error = await new Promise((resolve) => loadFont(url, resolve))
+  expect(error.name).toBe('FontLoadError')
+  expect(error.message).toMatch(/^Could not load data:text.{0,40}: its data is damaged/)
+})

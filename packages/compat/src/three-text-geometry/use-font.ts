@@ -5,7 +5,7 @@ import { type Texture, TextureLoader } from 'three'
 import { createStore } from 'zustand/vanilla'
 
 /** What `useFont` returns. `font` and `texture` are undefined until they load, though typed as in the original. */
-export interface FontState {
+interface FontState {
   font: BMFont
   texture: Texture
   fontError: Error | undefined
@@ -50,8 +50,8 @@ function start(kind: Kind, url: string): void {
   let progress = { loaded: 0, total: 0 }
   const publish = (result?: Partial<Download>): void => downloads.setState({ [key]: { ...progress, ...result } })
   publish()
-  readFile(url, url, (loaded, total) => publish((progress = { loaded, total })))
-    .then(({ bytes }): unknown => DECODERS[kind](bytes, url))
+  readFile(url, undefined, (loaded, total) => publish((progress = { loaded, total })))
+    .then(({ bytes, name }): unknown => DECODERS[kind](bytes, name))
     .then(
       (value) => publish({ value }),
       (error: Error) => publish({ error }),

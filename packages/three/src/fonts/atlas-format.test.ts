@@ -17,6 +17,11 @@ function expectFormat({ font, pages }, format, range?) {
   }
 }
 
+test('blue ink on opaque black is read from the colour', async () => {
+  const blue = repaint(await bitmapAtlas(sans, { charset }), (r, g, b, a) => [0, 0, a, 255])
+  expectFormat(blue, { type: 'bitmap', channel: 'rgb', negate: false })
+})
+
 describe('fields with no marker', () => {
   const cases = ['sdf', 'psdf', 'msdf', 'mtsdf'].flatMap((fieldType) =>
     [

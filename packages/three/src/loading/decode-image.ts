@@ -2,7 +2,7 @@ import { FILE_KIND_NAMES, inflate, LIMITS, pngPixels, readPNG, sniffFile } from 
 import type { PagePixels } from '../fonts/atlas-format.ts'
 
 /** An image whose size is known, so that the wrong one can be refused before its pixels take any memory. */
-export interface PageImage {
+interface PageImage {
   readonly width: number
   readonly height: number
   pixels(): Promise<PagePixels>

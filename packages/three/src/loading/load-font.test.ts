@@ -134,3 +134,10 @@ test('every caller hears of the bytes, even after one that throws, and once the 
   expect(logged).toHaveBeenCalled()
   logged.mockRestore()
 })
+
+test('a weight that is undefined, and options that are null, give the normal weight', async () => {
+  const widthWith = async (options) =>
+    measureText('Hamburg', { font: await loadFont(readTestFont('variable').slice(), options) }).width
+  const normal = await widthWith({ axes: { wght: 400 } })
+  expect([await widthWith({ axes: { wght: undefined } }), await widthWith(null)]).toEqual([normal, normal])
+})

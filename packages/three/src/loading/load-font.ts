@@ -8,7 +8,8 @@ import type { FontSource, LoadedFont, LoadFontOptions } from './loaded-font.ts'
  * data are known by their identity, and stay in the cache until `clearFont`.
  * @throws Rejects with a `FontLoadError` that names the file and the cause.
  */
-export async function loadFont(source?: FontSource | null, options: LoadFontOptions = {}): Promise<LoadedFont> {
+export async function loadFont(source?: FontSource | null, options?: LoadFontOptions | null): Promise<LoadedFont> {
+  options ??= {}
   const entry = fontEntry(source, options, true)
   // A font that is there already has no progress to come.
   if (entry.handle) options.onProgress?.(entry.progress.loadedBytes, entry.progress.totalBytes, 100)

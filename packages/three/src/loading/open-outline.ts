@@ -24,7 +24,7 @@ export async function openOutline(
   const content = bytes ?? (await loadDefaultFontBytes())
   const file = await openedFiles(content, faceIndex ?? 0, () => openOutlineFont(content, { name, faceIndex }))
   // As in CSS, a variable font starts at the normal weight, which need not be its default.
-  const base = file.withAxes({ wght: 400, ...axes })
+  const base = file.withAxes({ ...axes, wght: axes?.wght ?? 400 })
   const instance = (axes?: FontAxes): DrawableFont => (axes ? base.withAxes(axes) : base)
   const { ascent, descent, lineGap } = base.metrics
   const scale = SHEET_EM / base.size

@@ -1,6 +1,6 @@
 import { joined, LIMITS, sniffFile } from '@letterfield/core'
 import { FontLoadError } from './font-load-error.ts'
-import { absoluteURL, type FileRequest, isFetched, isURL, requestFile } from './font-source.ts'
+import { absoluteURL, type FileRequest, isFetched, isURL, requestFile, sourceName } from './font-source.ts'
 import type { PageSource } from './loaded-font.ts'
 
 /** A file's content, and where it came from after any redirect. */
@@ -10,7 +10,7 @@ export interface FileContent {
 }
 
 /** `total` is 0 while the length is unknown. */
-export type ByteListener = (loaded: number, total: number) => void
+type ByteListener = (loaded: number, total: number) => void
 
 /** Enough of a file to tell a descriptor from a font or an image. */
 const HEAD_LENGTH = 16
@@ -27,14 +27,18 @@ function checkSize(name: string, size: number, head: Uint8Array | undefined): vo
   throw new FontLoadError(name, `it is past the limit of ${limit / 2 ** 20} MB for a ${what}. Use fewer glyphs.`)
 }
 
-function decodeDataURL(url: string): Uint8Array {
+function decodeDataURL(url: string, name: string): Uint8Array {
   const comma = url.indexOf(',')
-  const payload = decodeURIComponent(url.slice(comma + 1))
-  if (!url.slice(0, comma).endsWith(';base64')) return new TextEncoder().encode(payload)
-  const binary = atob(payload)
-  const bytes = new Uint8Array(binary.length)
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i)
-  return bytes
+  try {
+    const payload = decodeURIComponent(url.slice(comma + 1))
+    if (!url.slice(0, comma).endsWith(';base64')) return new TextEncoder().encode(payload)
+    const binary = atob(payload)
+    const bytes = new Uint8Array(binary.length)
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i)
+    return bytes
+  } catch (cause) {
+    throw new FontLoadError(name, 'its data is damaged. Encode the file again, as base64.', cause)
+  }
 }
 
 async function answerTo({ url, reply }: FileRequest, name: string): Promise<Response> {
@@ -95,23 +99,26 @@ function join(request: FileRequest, name: string, onBytes: ByteListener): Promis
 }
 
 async function readLocal(source: PageSource, name: string): Promise<Uint8Array> {
-  if (isURL(source)) return decodeDataURL(String(source))
+  if (isURL(source)) return decodeDataURL(String(source), name)
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
   if ('byteLength' in source) return new Uint8Array(source)
   checkSize(name, source.size, new Uint8Array(await source.slice(0, HEAD_LENGTH).arrayBuffer()))
   return new Uint8Array(await source.arrayBuffer())
 }
 
-/** The bytes behind a URL, a blob or a buffer. `request` may hand out a request that is already under way. */
+/**
+ * The bytes behind a URL, a blob or a buffer, and the `name` that messages call it by. `request` may hand out a request
+ * that is already under way.
+ */
 export async function readFile(
   source: PageSource,
-  name: string,
-  onBytes: ByteListener,
+  name = sourceName(source, 'the file'),
+  onBytes: ByteListener = () => {},
   request: (url: string) => FileRequest = requestFile,
-): Promise<FileContent> {
+): Promise<FileContent & { readonly name: string }> {
   const content = isFetched(source)
     ? await join(request(absoluteURL(source)), name, onBytes)
     : { bytes: await readLocal(source, name) }
   onBytes(content.bytes.length, content.bytes.length)
-  return content
+  return { ...content, name }
 }

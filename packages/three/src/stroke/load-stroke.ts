@@ -1,12 +1,11 @@
 import { parseStrokeFont, type StrokeFont } from '@letterfield/stroke'
-import { sourceName } from '../loading/font-source.ts'
 import { readFile } from '../loading/read-file.ts'
 import type { StrokeTextMaterial } from './stroke-text-mesh.ts'
 
 /** Fetches and reads a stroke font. */
 export async function loadStrokeFont(url: string | URL): Promise<StrokeFont> {
-  const file = sourceName(url, 'the stroke font')
-  return parseStrokeFont((await readFile(url, file, () => {})).bytes, { file })
+  const { bytes, name } = await readFile(url)
+  return parseStrokeFont(bytes, { file: name })
 }
 
 /** Loads what makes materials for WebGPURenderer. It is a chunk of its own, so that `<Text>` does not carry it. */
