@@ -25,8 +25,9 @@ export class OutlineSheet {
   readonly #base: number
   #packer = new ShelfPacker(0, 0)
   #tables = new WeakMap<OutlineFont, QuadTable>()
-  #users = new Set<WeakRef<SheetUser>>()
-  #known = new WeakSet<SheetUser>()
+  readonly #users = new Set<WeakRef<SheetUser>>()
+  readonly #known = new WeakSet<SheetUser>()
+  readonly #collected = new FinalizationRegistry<WeakRef<SheetUser>>((reference) => this.#users.delete(reference))
   #refilling = false
   #overflowed = false
 
@@ -40,7 +41,9 @@ export class OutlineSheet {
   quadsFor(typesetting: Typesetting, user: SheetUser): QuadTable {
     if (!this.#known.has(user)) {
       this.#known.add(user)
-      this.#users.add(new WeakRef(user))
+      const reference = new WeakRef(user)
+      this.#users.add(reference)
+      this.#collected.register(user, reference)
     }
     let table = this.#addGlyphs(typesetting)
     if (this.#refilling) return table
@@ -76,8 +79,7 @@ export class OutlineSheet {
     this.#refilling = true
     for (const reference of this.#users) {
       const user = reference.deref()
-      if (!user) this.#users.delete(reference)
-      else if (user !== except) user.refresh()
+      if (user !== except) user?.refresh()
     }
     this.#refilling = false
   }

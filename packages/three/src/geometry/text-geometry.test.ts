@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { TextAlign } from '@letterfield/core'
 import { gridFont } from '@letterfield/testing/grid-font'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
@@ -207,4 +210,22 @@ test("an outline font's page grows under geometries and their clones, which keep
   expect(new TextGeometry(kana, { font: loaded }).index.count).toBe(172 * 6)
   expect(loaded.texture.image.width).toBeGreaterThan(side)
   for (const geometry of geometries) expect([pixelsOf(geometry), box(geometry)]).toEqual([pixels, bounds])
+})
+
+test("an outline font's page keeps nothing for geometries that are gone", async () => {
+  const loaded = await loadFont(readTestFont('sans'))
+  setFlagsFromString('--expose-gc')
+  const collect = runInNewContext('gc')
+  new TextGeometry('a', { font: loaded })
+  const Native = WeakRef
+  const references = []
+  vi.stubGlobal('WeakRef', function (target) {
+    const reference = new Native(target)
+    references.push(new Native(reference))
+    return reference
+  })
+  for (let i = 0; i < 100; i++) new TextGeometry('a', { font: loaded })
+  expect(references).toHaveLength(100)
+  for (let i = 0; i < 4; i++) await sleep(10).then(() => collect())
+  expect(references.filter((reference) => reference.deref()).length).toBeLessThan(10)
 })

@@ -2,7 +2,7 @@ import type { Typesetting } from '@letterfield/core'
 import { QUAD_LEFT, QUAD_ROTATED, QUAD_STRIDE, QUAD_U, type QuadTable } from './quad-table.ts'
 
 /** How a geometry's numbers relate to the layout's. */
-export interface QuadFrame {
+interface QuadFrame {
   /** Added to each y before `ySign`. */
   readonly yShift: number
   /** 1 for y down, -1 for y up. */
