@@ -185,13 +185,14 @@ describe.each(BACKENDS)('%s', (backend) => {
     const url = `data:application/json,${encodeURIComponent('{"1":"to$2:4"}')}`
     const onMissing = vi.fn()
     await draw(
-      <StrokeText key="url" ref={ref} {...atOrigin} font={url} lineWidth={2} onMissing={onMissing}>
+      <StrokeText key="url" ref={ref} {...atOrigin} font={url} lineWidth={2} color="red" onMissing={onMissing}>
         {1}x
       </StrokeText>,
     )
     expect(onMissing.mock.calls).toEqual([[['x']]])
     const clone = ref.current.clone()
     expect(clone.geometry).not.toBe(ref.current.geometry)
+    expect(clone.material.color.getHex()).toBe(0xff0000)
     // The placeholder starts at 25, and its box ends 25 further on.
     const { min, max } = new Box3().setFromObject(clone)
     expect([min.x, min.y, max.x, max.y]).toEqual([-1, -1, 51, 41])

@@ -108,6 +108,8 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
       source.material instanceof StrokeMaterial
         ? new StrokeMaterial(this.uniforms).copy(source.material)
         : source.material.clone()
+    // Older releases do not copy a node material's colour.
+    material.color.copy(source.material.color)
     Object.assign(super.copy(source, recursive), { geometry, material })
     this.lineWidth = source.lineWidth
     this.progress = source.progress
