@@ -2,7 +2,7 @@ import { gridPrograms, type Point } from '@letterfield/stroke'
 import { RunInstructions } from './drawing.ts'
 
 /** A program, or a function that draws a glyph whose bottom left corner is `origin`. */
-export type Letter = string | ((origin: Point, scale: number) => void)
+type Letter = string | ((origin: Point, scale: number) => void)
 
 /** BlotFont's rows are 4.5 apart and nothing descends, so these stand in for the built-in forms that do. */
 const ON_THE_GRID: Record<string, string> = {

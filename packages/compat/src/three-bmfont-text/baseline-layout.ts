@@ -10,25 +10,25 @@ export interface CreateTextOptions extends Partial<LayoutOptions> {
   multipage?: boolean
 }
 
-/** A layout whose y = 0 is the last line's baseline. Its metrics are those of `layoutText`. */
-export abstract class BaselineLayout<Glyph> {
-  width = 0
-  height = 0
-  baseline = 0
-  lineHeight = 0
-  descender = 0
-  ascender = 0
-  xHeight = 0
-  capHeight = 0
+const METRICS = ['width', 'height', 'baseline', 'lineHeight', 'descender', 'ascender', 'xHeight', 'capHeight'] as const
+
+/** The metrics of `layoutText`, which are 0 before the first update. */
+const Metrics = class {
+  constructor() {
+    for (const name of METRICS) Object.assign(this, { [name]: 0 })
+  }
+} as new () => Pick<TextLayout, (typeof METRICS)[number]>
+
+/** A layout whose y = 0 is the last line's baseline. */
+export abstract class BaselineLayout<Glyph> extends Metrics {
   glyphs: Glyph[] = []
 
   /** Lays out anew, and keeps none of the earlier options. A geometry's buffers do not follow. */
   update(options: CreateTextOptions): this {
     const text = String(options.text ?? '')
     const layout = layoutText(text, options as LayoutOptions)
-    const { width, height, baseline, lineHeight, descender, ascender, xHeight, capHeight } = layout
-    for (const { position } of layout.glyphs) position[1] -= height
-    Object.assign(this, { width, height, baseline, lineHeight, descender, ascender, xHeight, capHeight })
+    for (const name of METRICS) this[name] = layout[name]
+    for (const { position } of layout.glyphs) position[1] -= layout.height
     this.glyphs = this.describe(layout, text)
     return this
   }

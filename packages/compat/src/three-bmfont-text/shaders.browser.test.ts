@@ -63,6 +63,18 @@ test('colour, opacity and alphaTest are as written', async () => {
   expect(inkOf(await draw(msdf, field, { ...tinted, opacity: 0.5, alphaTest: 1 }))).toBe(0)
 })
 
+test("a user's GLSL 1 fragment shader may ask for derivatives", async () => {
+  const fragmentShader = `#extension GL_OES_standard_derivatives : enable
+    precision highp float;
+    uniform sampler2D map; varying vec2 vUv;
+    void main() {
+      vec3 s = texture2D(map, vUv).rgb;
+      float depth = max(min(s.r, s.g), min(max(s.r, s.g), s.b)) - 0.5;
+      gl_FragColor = vec4(1.0, 1.0, 1.0, clamp(depth / max(fwidth(depth), 1e-4) + 0.5, 0.0, 1.0));
+    }`
+  expect(errorOverInk(await draw(msdf, field, { fragmentShader }), copied(field, BRIGHT_INSIDE))).toBeLessThan(0.03)
+})
+
 test("a user's GLSL 1 vertex shader works with the factory's fragment shader", async () => {
   const vertexShader = `attribute vec4 position; attribute vec2 uv; varying vec2 vUv;
     uniform mat4 projectionMatrix, modelViewMatrix;

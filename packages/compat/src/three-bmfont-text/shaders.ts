@@ -50,6 +50,8 @@ const FRAGMENT_KEYWORDS = `#define varying in
 #define gl_FragColor fragmentColor
 out highp vec4 fragmentColor;
 `
+/** It is part of GLSL 3, where asking for it after the output's declaration is an error. */
+const DERIVATIVES_EXTENSION = /#extension\s+GL_OES_standard_derivatives.*/g
 
 const vertexShader = (paged: boolean): string => /* glsl */ `
 uniform mat4 modelViewMatrix, projectionMatrix;
@@ -96,14 +98,14 @@ void main() {
   ${alphaTest > 0 ? `if (gl_FragColor.a < ${Number(alphaTest).toExponential()}) discard;` : ''}
 }`
   // A user who names GLSL 3 has written it, and declares the output too.
-  const keywords = (own: string | undefined, prefix: string): string =>
-    own && rest.glslVersion === GLSL3 ? '' : prefix
+  const asGLSL3 = (own: string | undefined, stock: string, keywords: string): string =>
+    own && rest.glslVersion === GLSL3 ? own : keywords + (own ?? stock).replace(DERIVATIVES_EXTENSION, '')
   return {
     uniforms,
     ...rest,
     glslVersion: GLSL3,
-    vertexShader: keywords(rest.vertexShader, VERTEX_KEYWORDS) + (rest.vertexShader ?? vertexShader(paged)),
-    fragmentShader: keywords(rest.fragmentShader, FRAGMENT_KEYWORDS) + (rest.fragmentShader ?? fragmentShader),
+    vertexShader: asGLSL3(rest.vertexShader, vertexShader(paged), VERTEX_KEYWORDS),
+    fragmentShader: asGLSL3(rest.fragmentShader, fragmentShader, FRAGMENT_KEYWORDS),
   }
 }
 

@@ -1,4 +1,5 @@
-import type { AtlasPage } from '@letterfield/atlas'
+import type * as Atlases from '@letterfield/atlas'
+import type { AtlasOptions, AtlasPage } from '@letterfield/atlas'
 import type { BMFont } from '@letterfield/core'
 import { readFile } from '@letterfield/three'
 import { type Texture, TextureLoader } from 'three'
@@ -40,24 +41,39 @@ function pageURL({ data, width, height }: AtlasPage): string {
   return canvas.toDataURL()
 }
 
+/** The `textureSize` if it holds all the glyphs, or else undefined, for a page that is sized to fit. It draws nothing. */
+async function onePageSize(
+  { AtlasOptionError, bakeAtlas }: typeof Atlases,
+  bytes: Uint8Array,
+  options: AtlasOptions,
+): Promise<AtlasOptions['textureSize']> {
+  const holdsAll = async (textureSize?: AtlasOptions['textureSize']): Promise<boolean> =>
+    (await bakeAtlas(bytes, { ...options, textureSize, renderCells: async () => {} })).pages.length === 1
+  try {
+    if (await holdsAll(options.textureSize)) return options.textureSize
+  } catch (error) {
+    // One glyph may be larger than the page. Any other fault of the options comes up again.
+    if (!(error instanceof AtlasOptionError) || error.message.startsWith('textureSize')) throw error
+  }
+  if (await holdsAll()) return undefined
+  throw new AtlasOptionError(
+    `${options.name}: the glyphs need more than one page. Use a larger textureSize, a smaller fontSize or fewer characters.`,
+  )
+}
+
 /**
  * Bakes a TTF, OTF, WOFF or WOFF2 font in the browser.
  * @throws Rejects with a `FontLoadError`, or with an error of `generateAtlas`.
  */
 export async function generateMSDF(fontUrl: string | URL, options: GenerateMSDFOptions = {}): Promise<GeneratedMSDF> {
   const { charset = `${LETTERS.toUpperCase()}${LETTERS}0123456789 `, fontSize = 48, fieldRange = 4 } = options
-  const name = String(fontUrl)
-  const [{ generateAtlas }, { bytes }] = await Promise.all([
-    import('@letterfield/atlas'),
-    readFile(fontUrl, name, () => {}),
-  ])
+  const [atlases, { bytes, name }] = await Promise.all([import('@letterfield/atlas'), readFile(fontUrl)])
   const settings = { name, charset, fontSize, distanceRange: fieldRange }
-  let { font, pages } = await generateAtlas(bytes, {
+  const { font, pages } = await atlases.generateAtlas(bytes, {
     ...settings,
-    textureSize: options.textureSize ?? [512, 512],
+    textureSize: await onePageSize(atlases, bytes, { ...settings, textureSize: options.textureSize ?? [512, 512] }),
     onProgress: (done, total) => options.onProgress?.((100 * done) / total, done, total),
   })
-  if (pages.length > 1) ({ font, pages } = await generateAtlas(bytes, settings))
 
   font.pages = pages.map(pageURL)
   const atlas = await new TextureLoader().loadAsync(font.pages[0])

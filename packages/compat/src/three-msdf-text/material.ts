@@ -39,7 +39,8 @@ export class MSDFTextMaterial extends ShaderMaterial {
       // It reads no other varying, so that a user's own vertex shader need write no other.
       fragmentShader: program(
         ['varying vec2 vUv;', CHUNKS.common_uniforms, CHUNKS.strokes_uniforms, CHUNKS.median],
-        [CHUNKS.common, CHUNKS.strokes, CHUNKS.alpha_test, CHUNKS.common_output],
+        // The test comes first, or it would keep the fragments of a stroke that is not drawn.
+        [CHUNKS.common, CHUNKS.alpha_test, CHUNKS.strokes, CHUNKS.common_output],
       ),
       ...options,
     })

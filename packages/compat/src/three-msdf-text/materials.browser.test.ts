@@ -55,7 +55,26 @@ test('generateMSDF gives a three Font and a page, with the defaults of the origi
   expect(font.data).toMatchObject({ info: { size: 48 }, distanceField: { fieldType: 'msdf', distanceRange: 4 } })
   expect([font.data.chars.length, font.data.pages, atlas.image.width]).toEqual([63, [atlas.image.src], 512])
   expect(onProgress).toHaveBeenLastCalledWith(100, 62, 62)
-  expect((await generateMSDF(FONTS.raleway, { textureSize: [128, 128] })).font.data.pages).toHaveLength(1)
+})
+
+test('generateMSDF fits one page to glyphs that need more, and refuses what no page holds', async () => {
+  for (const side of [128, 16]) {
+    const onProgress = vi.fn()
+    const { font } = await generateMSDF(FONTS.raleway, { textureSize: [side, side], onProgress })
+    expect([font.data.pages.length, onProgress.mock.calls.length]).toEqual([1, 62])
+  }
+  await expect(generateMSDF(FONTS.raleway, { textureSize: [0, 0] })).rejects.toThrow('textureSize')
+  await expect(generateMSDF(FONTS.raleway, { fontSize: 1000 })).rejects.toThrow('one page')
+})
+
+test('the material discards by its fill, since it draws no stroke', () => {
+  const [plain, outset] = [0, 0.8].map((width) => {
+    const material = new MSDFTextMaterial({ transparent: false })
+    material.uniforms.uAlphaTest.value = 0.9
+    material.uniforms.uStrokeOutsetWidth.value = width
+    return draw(material)
+  })
+  expect(errorOverInk(outset, plain)).toBe(0)
 })
 
 test("the material draws Chromium's text, and what the real shader draws", () => {
