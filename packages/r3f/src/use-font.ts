@@ -57,6 +57,8 @@ export function suspendOn(entries: readonly FontEntry[]): void {
  * boundary; call `useFont.clear(error.url)` and reset the boundary to try again. Bytes and data are known by their
  * identity, so make them outside the component.
  * @param pageUrlsOrOptions A baked font's page images, or options.
+ * @param onProgress Each function is called once for each step. One that is made in the suspending component is new
+ * on each of its renders, and React does not tell them apart from other components', so make it further up.
  */
 export function useFont(
   source?: FontSource | null,
