@@ -1,9 +1,11 @@
 // Everything that letterfield knows of three.js beyond its documented API. Check this file first on a new release.
 import {
   Box2,
+  BufferGeometry,
   type DataTexture,
-  Material,
+  type Material,
   type Object3D,
+  REVISION,
   type Texture,
   Vector2,
   type Vector4,
@@ -93,10 +95,9 @@ export function uploadRectangle(
   } else texture.needsUpdate = true
 }
 
-/** An `id` and a `uuid` that no other material has, for an object that was not made by a material's constructor. */
-export function newMaterialIdentity(): { id: number; uuid: string } {
-  const { id, uuid } = new Material() as Material & { id: number }
-  return { id, uuid }
+/** An `id` for the `nth` of three companions of a material. three counts up from 0, and keeps −1 for none. */
+export function companionId(material: Material, nth: number): number {
+  return -2 - nth - (material as Material & { id: number }).id * 3
 }
 
 /** Calls `listener` whenever an object's `rotation` or `quaternion` changes. */
@@ -118,4 +119,25 @@ export function hasListener(object: object, type: string): boolean {
 /** Makes every `uv()` in the shader that is being built read `node`. Attribute nodes are shared by their name's hash. */
 export function replaceUvAttribute(builder: object, node: object): void {
   ;(builder as { setHashNode(node: object, hash: string): void }).setHashNode(node, 'uv')
+}
+
+/**
+ * A geometry that may replace its attributes after `dispose`.
+ *
+ * Before release 178, WebGPURenderer looks for new attributes only if `geometry.id !== geometry.id`, as when a mesh has
+ * been given another geometry. There, a disposed geometry's `id` is boxed anew on each read, and is the same as a key.
+ */
+export class ResizableGeometry extends BufferGeometry {
+  constructor() {
+    super()
+    if (parseInt(REVISION) >= 178) return
+    const { id } = this
+    let disposed = false
+    this.addEventListener('dispose', () => (disposed = true))
+    // three's own `id` cannot be redefined, so another object takes the place of this one.
+    return Object.create(new.target.prototype, {
+      ...Object.getOwnPropertyDescriptors(this),
+      id: { get: () => (disposed ? Object(id) : id) },
+    })
+  }
 }

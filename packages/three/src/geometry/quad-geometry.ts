@@ -2,7 +2,7 @@ import { fontOfOption, type LayoutOptions, mistaken, TextLayout } from '@letterf
 import { BufferAttribute, type BufferGeometry } from 'three'
 import { GLYPH_ATTRIBUTES, type GlyphAttribute, writeGlyphAttributes } from './glyph-attributes.ts'
 import { QUAD_CHANNEL, QUAD_PAGE, quadTable } from './quad-table.ts'
-import { ResizableGeometry } from './resizable-geometry.ts'
+import { ResizableGeometry } from '../three-internals.ts'
 import { countQuads, quadIndices, writeQuadColumn, writeQuads } from './write-quads.ts'
 
 /** Options of `TextGeometry`. Lengths are font pixels. */

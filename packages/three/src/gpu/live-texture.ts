@@ -143,7 +143,12 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
       for (let tile = end; tile < (row + 1) * columns && tile <= end + LONGEST_GAP; tile++) {
         if (tiles[tile]) end = tile + 1
       }
-      send(start - row * columns, row, end - start, 1)
+      // Whole rows go together.
+      if (end - start === columns) {
+        const clean = tiles.indexOf(0, end)
+        end = clean < 0 ? tiles.length : clean - (clean % columns)
+      }
+      send(start - row * columns, row, Math.min(end - start, columns), Math.ceil((end - start) / columns))
       start = end > last ? -1 : tiles.indexOf(1, end)
     }
   }

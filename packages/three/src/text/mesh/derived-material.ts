@@ -1,9 +1,10 @@
 import type { Material, WebGLProgramParametersWithUniforms, WebGLRenderer } from 'three'
 import { injectText } from '../../shaders/inject-text.ts'
-import { newMaterialIdentity } from '../../three-internals.ts'
+import { companionId } from '../../three-internals.ts'
 
 /** What a derived material draws. */
-export type TextPass = 'fill' | 'outline' | 'shadow'
+const PASSES = ['fill', 'outline', 'shadow'] as const
+type TextPass = (typeof PASSES)[number]
 
 /**
  * A material that draws glyphs with the look of another. It reads and writes that material's properties, so it never
@@ -45,38 +46,17 @@ function forwarder(name: string): PropertyDescriptor {
   return descriptor
 }
 
-const prototypes = /* @__PURE__ */ new WeakMap<object, object>()
-
-/** A prototype with the forwarders for `base`'s class. Defining them on each material would slow down every mount. */
-function forwardingPrototype(base: Material, names: string[]): object {
-  const parent = Object.getPrototypeOf(base) as object
-  let prototype = prototypes.get(parent)
-  if (!prototype) {
-    prototype = Object.create(parent, {
-      ...Object.fromEntries(names.map((name) => [name, forwarder(name)])),
-      // WebGPURenderer remembers a material's inherited accessors by its constructor, so this needs one of its own.
-      constructor: { value: class extends (base.constructor as typeof Material) {}, writable: true },
-    }) as object
-    prototypes.set(parent, prototype)
-  }
-  return prototype
-}
-
 /** Whether a material is one of `TextGeometry`'s, which look glyphs up in a font's pages. A text finds its own. */
 export function isPageMaterial(material: Material): boolean {
   return 'fieldType' in material && 'distanceRange' in material
 }
 
-function create(base: Material, pass: TextPass): DerivedMaterial {
-  const { id, uuid } = newMaterialIdentity()
+/** What a derived material does not take from its base. */
+function overrides(pass: TextPass, readsPages: boolean): object & ThisType<DerivedMaterial> {
   const shadow = pass === 'shadow'
-  const readsPages = isPageMaterial(base)
-  const own = {
-    uuid,
-    baseMaterial: base,
+  return {
     isDerivedTextMaterial: true,
     isTextOutlineMaterial: pass === 'outline',
-    _listeners: undefined,
     // The edges of glyphs are blended, and their quads are flat, so one pass serves both sides.
     transparent: !shadow,
     forceSinglePass: true,
@@ -86,34 +66,66 @@ function create(base: Material, pass: TextPass): DerivedMaterial {
     ...(readsPages && { map: null }),
     // The fill lies in the outline's plane, and would fight it for depth.
     ...(pass === 'outline' && { depthWrite: false, map: null }),
+    uuid: '',
+    _listeners: undefined,
     onBeforeCompile(shader: WebGLProgramParametersWithUniforms, renderer: WebGLRenderer): void {
+      const base = this.baseMaterial
       // With three's nodes handler, the shader comes from nodes that draw the text already.
       if ('isNodeMaterial' in base) return base.onBeforeCompile(shader, renderer)
       if (!readsPages) base.onBeforeCompile(shader, renderer)
       injectText(shader, shadow)
     },
     // Its own, because three's nodes handler replaces it.
-    onBeforeRender: (...draw: Parameters<Material['onBeforeRender']>): void => {
-      if (!readsPages) base.onBeforeRender(...draw)
+    onBeforeRender(...draw: Parameters<Material['onBeforeRender']>): void {
+      if (!readsPages) this.baseMaterial.onBeforeRender(...draw)
     },
-    customProgramCacheKey: (): string => `letterfield ${shadow} ${base.customProgramCacheKey()}`,
-    clone: (): Material => base.clone(),
+    customProgramCacheKey(): string {
+      return `letterfield ${shadow} ${this.baseMaterial.customProgramCacheKey()}`
+    },
+    clone(): Material {
+      return this.baseMaterial.clone()
+    },
   }
-  const names = [...Object.getOwnPropertyNames(base), 'defines']
+}
+
+function descriptors(base: Material, pass: TextPass): PropertyDescriptorMap {
+  const names = [...Object.getOwnPropertyNames(base), 'defines'].filter((name) => name !== 'id')
+  const all = Object.fromEntries(names.map((name) => [name, forwarder(name)]))
+  for (const [name, value] of Object.entries(overrides(pass, isPageMaterial(base)))) {
+    // WebGPURenderer copies what is enumerable to a material of its own, where the methods would find no base.
+    all[name] = { value, writable: true, configurable: true, enumerable: typeof value !== 'function' }
+  }
+  return all
+}
+
+const prototypes = /* @__PURE__ */ new WeakMap<object, Partial<Record<TextPass, object>>>()
+
+/** One prototype for each class and pass. Defining all that on each material would slow down every mount. */
+function prototypeFor(base: Material, pass: TextPass): object {
+  const parent = Object.getPrototypeOf(base) as object
+  let byPass = prototypes.get(parent)
+  if (!byPass) prototypes.set(parent, (byPass = {}))
+  return (byPass[pass] ??= Object.create(parent, {
+    ...descriptors(base, pass),
+    // WebGPURenderer remembers a material's inherited accessors by its constructor, so this needs one of its own.
+    constructor: { value: class extends (base.constructor as typeof Material) {}, writable: true },
+  }) as object)
+}
+
+function create(base: Material, pass: TextPass, isPristine: boolean): DerivedMaterial {
   // A node material looks for its nodes among its own properties.
-  const shared = 'isNodeMaterial' in base ? undefined : forwardingPrototype(base, names)
-  const derived = Object.defineProperty(Object.create(shared ?? Object.getPrototypeOf(base)), 'id', { value: id })
-  for (const [name, value] of Object.entries(own)) {
-    Object.defineProperty(derived, name, {
-      value,
-      writable: true,
-      configurable: true,
-      enumerable: name !== 'baseMaterial',
-    })
-  }
-  for (const name of names) {
-    if (shared && Object.hasOwn(shared, name)) continue
-    if (!Object.hasOwn(derived, name)) Object.defineProperty(derived, name, forwarder(name))
+  const derived =
+    'isNodeMaterial' in base
+      ? Object.create(Object.getPrototypeOf(base), descriptors(base, pass))
+      : Object.create(prototypeFor(base, pass))
+  Object.defineProperty(derived, 'id', { value: companionId(base, PASSES.indexOf(pass)) })
+  derived.uuid = `${base.uuid}-${pass}`
+  Object.defineProperty(derived, 'baseMaterial', { value: base })
+  if (isPristine) return derived
+  const shared = Object.getPrototypeOf(derived) as object
+  for (const name of Object.getOwnPropertyNames(base)) {
+    if (!Object.hasOwn(shared, name) && !Object.hasOwn(derived, name))
+      Object.defineProperty(derived, name, forwarder(name))
   }
   return derived
 }
@@ -122,14 +134,17 @@ export function isDerived(material: Material): material is DerivedMaterial {
   return 'isDerivedTextMaterial' in material
 }
 
-/** The one material that draws a pass of text with `base`'s look. It lives, and is disposed of, with `base`. */
-export function deriveMaterial(base: Material, pass: TextPass): DerivedMaterial {
+/**
+ * The one material that draws a pass of text with `base`'s look. It lives, and is disposed of, with `base`.
+ * `isPristine` says that `base` has no properties but those of its class, which saves looking for any.
+ */
+export function deriveMaterial(base: Material, pass: TextPass, isPristine = false): DerivedMaterial {
   let byPass = derivations.get(base)
   if (!byPass) {
     derivations.set(base, (byPass = {}))
     base.addEventListener('dispose', () => releaseDerived(base))
   }
-  return (byPass[pass] ??= create(base, pass))
+  return (byPass[pass] ??= create(base, pass, isPristine))
 }
 
 /** Frees what renderers hold for `base`'s derived materials. They can still be drawn with. */

@@ -132,7 +132,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 
   /** The material that draws text with the look of `base`, which it reads from and does not alter. */
   createDerivedMaterial(base: Material): Material {
-    return deriveMaterial(base, 'fill')
+    return deriveMaterial(base, 'fill', base === this.#default)
   }
 
   /** @internal The material that was given, or the mesh's own white one. */

@@ -1,7 +1,7 @@
 import type { DerivedMaterial } from './derived-material.ts'
 
 /** A text that is drawn with nodes before their code has been imported. */
-export class RendererSupportError extends Error {
+class RendererSupportError extends Error {
   override name = 'RendererSupportError'
 }
 
