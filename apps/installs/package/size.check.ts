@@ -10,7 +10,7 @@ const BUDGET = 40_000
 const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =
-  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml|layout\/carets)|three\/(stroke|webgpu|batch)/
+  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml|layout\/carets)|three\/(stroke|webgpu|batch|text\/records\/text-content)/
 
 const { app } = await unpack()
 const input = join(app, 'main.js')

@@ -1,6 +1,7 @@
 import type { BMFont, BMFontDistanceField, CaretMap, FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
 import type { Texture } from 'three'
 import type { DrawableFont } from '../fonts/drawable-font.ts'
+import type { TextContent } from '../text/records/text-content.ts'
 
 /** What `loadFont` resolves to and `useFont` returns. It is shared: do not dispose of its textures. */
 export interface LoadedFont {
@@ -48,6 +49,7 @@ export interface FontHandle {
   instance(axes?: FontAxes): DrawableFont
   readonly unicode: UnicodeRules
   readonly CaretMap: typeof CaretMap
+  readonly TextContent: typeof TextContent
   systemFont(weight: number, italic: boolean, lang: string | undefined): DrawableFont | undefined
 }
 

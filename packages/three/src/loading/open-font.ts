@@ -2,6 +2,7 @@
 import { CaretMap, isOutlineFont, sniffFile } from '@letterfield/core'
 import { unicodeRules } from '@letterfield/core/unicode'
 import { systemFont } from '../fonts/system-font.ts'
+import { TextContent } from '../text/records/text-content.ts'
 import { type FileRequest, isFileSource } from './font-source.ts'
 import {
   type FontHandle,
@@ -72,7 +73,7 @@ async function openByContent(load: FontLoad): Promise<OpenedFont> {
 export async function openFont(load: FontLoad): Promise<FontHandle> {
   const { font, textures, instance } = await openByContent(load)
   const loaded: LoadedFont = { font, texture: textures[0], textures, isLoading: false }
-  const handle = { loaded, instance, unicode: unicodeRules, CaretMap, systemFont }
+  const handle = { loaded, instance, unicode: unicodeRules, CaretMap, TextContent, systemFont }
   fontHandles.set(loaded, handle).set(font, handle)
   return handle
 }

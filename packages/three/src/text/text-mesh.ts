@@ -21,7 +21,7 @@ import { hasOutline } from './properties/effects.ts'
 import { EVERYTHING, LAYOUT, PLACEMENT, POSES, STYLE, TYPESETTING } from './properties/property-table.ts'
 import type { TextProperties } from './properties/text-properties.ts'
 import { type TextHost, TrackedText } from './properties/tracked-text.ts'
-import { TextContent } from './records/text-content.ts'
+import type { TextContent } from './records/text-content.ts'
 import type { SyncCallback } from './text-events.ts'
 
 const matrix = /* @__PURE__ */ new Matrix4()
@@ -126,7 +126,6 @@ export class TextMesh extends TrackedText {
     this.#content = undefined
     this.dirty = EVERYTHING
     this.#syncing = false
-    this.quads.instanceCount = 0
     this.host?.schedule(this)
     this.#callBack()
   }
@@ -136,7 +135,7 @@ export class TextMesh extends TrackedText {
     this.host = host
     // Renderers pass over what is not a mesh.
     Object.assign(this, { isMesh: !host })
-    if (host) this.quads.strip()
+    if (host) this.quads.dispose()
     this.watchRotation()
     this.#content?.records.moveTo(host?.arena)
     this.dirty |= STYLE | PLACEMENT
@@ -211,7 +210,7 @@ export class TextMesh extends TrackedText {
     if (!this.#fonts.require(values, this.#fontsSettled)) return false
     const plan = planText(String(values.text ?? ''), values, this.#fonts.find)
     if (!this.#stale && this.#content?.repaint(plan)) return true
-    const content = this.#content ?? new TextContent(this.host?.arena)
+    const content = this.#content ?? new plan.handle.TextContent(this.host?.arena)
     try {
       content.layOut(plan, values)
     } catch (error) {

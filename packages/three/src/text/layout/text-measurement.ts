@@ -3,7 +3,7 @@ import type { TextLayoutOptions } from '../properties/text-properties.ts'
 import { setPlan, type TextPlan } from './text-plan.ts'
 
 /** One line of a measured text. Lengths are local units, y up. */
-export interface TextLine {
+interface TextLine {
   /** Without the spaces and the break that end it. */
   readonly text: string
   /** Its range of the whole text, in UTF-16 units. */
@@ -43,7 +43,7 @@ export class TextMeasurement {
 
   /** @internal */
   get carets(): CaretMap {
-    return (this.#carets ??= new this.plan.CaretMap(this.block))
+    return (this.#carets ??= new this.plan.handle.CaretMap(this.block))
   }
 
   get width(): number {

@@ -1,4 +1,4 @@
-import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle, type UnicodeRules } from '@letterfield/core'
+import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle } from '@letterfield/core'
 import { loadedHandle } from '../../loading/font-store.ts'
 import type { FontHandle, FontSource } from '../../loading/loaded-font.ts'
 import { isSameData, isUnchanged } from '../properties/same-data.ts'
@@ -10,12 +10,12 @@ export interface TextPlan {
   readonly text: string
   readonly styles: readonly TextStyle[]
   readonly segments: readonly Segment[] | undefined
-  readonly unicode: UnicodeRules
-  readonly CaretMap: FontHandle['CaretMap']
+  /** The first font, for the code that comes with it. */
+  readonly handle: FontHandle
 }
 
 /** Finds a loaded font. `null` is the default font. */
-export type FontFinder = (source: FontSource | null) => FontHandle | undefined
+type FontFinder = (source: FontSource | null) => FontHandle | undefined
 
 const WEIGHTS: Record<string, number> = { normal: 400, bold: 700 }
 
@@ -55,9 +55,9 @@ function styleOf(options: TextLayoutOptions, find: FontFinder, start: number, ri
 
 /** Plans a text whose fonts are all loaded. */
 export function planText(text: string, options: TextLayoutOptions, find: FontFinder = loadedHandle): TextPlan {
-  const { unicode, CaretMap } = find(listOf(options.font)[0]) as FontHandle
+  const handle = find(listOf(options.font)[0]) as FontHandle
   const segments = segmentsOf(options, text.length)
-  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, unicode, CaretMap }
+  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, handle }
 
   const styles: TextStyle[] = []
   for (const segment of segments) {
@@ -65,7 +65,7 @@ export function planText(text: string, options: TextLayoutOptions, find: FontFin
     // A change of paint alone starts no new run, so it breaks no ligature and no join.
     if (styles.length === 0 || !isSameData({ ...styles.at(-1), start: style.start }, style)) styles.push(style)
   }
-  return { text, styles, segments, unicode, CaretMap }
+  return { text, styles, segments, handle }
 }
 
 /** Whether two plans of one text have the same glyphs and bars, whatever the colours and opacities of their spans. */
@@ -75,6 +75,6 @@ export function differInPaint(before: TextPlan, after: TextPlan): boolean {
   return isSameData(shapesOf(before), shapesOf(after)) && isUnchanged(before.styles, after.styles)
 }
 
-export function setPlan(block: Block, { text, styles, unicode }: TextPlan, options: TextLayoutOptions): Block {
-  return block.set(text, options, styles, unicode)
+export function setPlan(block: Block, { text, styles, handle }: TextPlan, options: TextLayoutOptions): Block {
+  return block.set(text, options, styles, handle.unicode)
 }

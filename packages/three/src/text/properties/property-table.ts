@@ -5,7 +5,7 @@ export const STYLE = 1
 export const PLACEMENT = 2
 export const POSES = 4
 /** Reading the spans again, which leads to a layout unless only their paint changed. */
-export const SPANS = 8
+const SPANS = 8
 export const TYPESETTING = 16
 export const LAYOUT = SPANS | TYPESETTING
 export const EVERYTHING = LAYOUT | STYLE | PLACEMENT | POSES

@@ -1,7 +1,7 @@
 import { Vector3 } from 'three'
 
 /** Something that hears when one of its vectors changes. */
-export interface VectorWatcher {
+interface VectorWatcher {
   moved(): void
 }
 
