@@ -5,7 +5,7 @@ import type { Picture } from './picture.ts'
 import { type Backend, capture, createRenderer } from './stage.ts'
 
 /** A mounted React Three Fiber canvas. */
-export interface TestCanvas {
+interface TestCanvas {
   readonly element: HTMLCanvasElement
   state(): RootState
   render(children: ReactNode): Promise<void>

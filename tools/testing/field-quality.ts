@@ -2,10 +2,10 @@ import * as hb from 'harfbuzzjs'
 import type { GlyphFrame } from './msdfgen.ts'
 
 /** Closed contours of `[x, y]` points, in pixels from the pen, y down. */
-export type Polygons = number[][][]
+type Polygons = number[][][]
 
 /** How far a magnified field is from the exact fill. Counts are samples. */
-export interface FillComparison {
+interface FillComparison {
   ink: number
   wrong: number
   /** The greatest distance in pixels from a wrong sample to a true edge. */

@@ -4,10 +4,10 @@ import type { AddressInfo } from 'node:net'
 import { afterAll, beforeAll, beforeEach } from 'vitest'
 
 /** A file's content, or a function that answers in its own way. */
-export type Route = string | Uint8Array | ((response: ServerResponse) => void)
+type Route = string | Uint8Array | ((response: ServerResponse) => void)
 
 /** A server on loopback. */
-export interface FileServer {
+interface FileServer {
   /** By path, with no query. Any other path is a 404. */
   routes: Record<string, Route>
   /** The path and query of each request. */

@@ -7,14 +7,14 @@ import { paint, paintFinely, type Picture } from './picture.ts'
 import type { SampleAtlas } from './sample-atlases.ts'
 
 /** Where a text's top left corner is in a picture, and the picture's pixels for each font pixel. */
-export interface Placing {
+interface Placing {
   readonly x: number
   readonly y: number
   readonly scale: number
 }
 
 /** Tells from a magnified texel whether it is inside a glyph. */
-export type InsideTest = (r: number, g: number, b: number, a: number) => boolean
+type InsideTest = (r: number, g: number, b: number, a: number) => boolean
 
 export const BRIGHT_INSIDE: InsideTest = (r, g, b) => Number(r > 127) + Number(g > 127) + Number(b > 127) >= 2
 export const DARK_INSIDE: InsideTest = (...texel) => !BRIGHT_INSIDE(...texel)

@@ -25,7 +25,7 @@ export interface GlyphFrame {
 }
 
 /** Draws one character as RGBA, top row first. */
-export type MsdfgenRenderer = (codePoint: number, frame: GlyphFrame, fixOverlaps: boolean) => Uint8Array
+type MsdfgenRenderer = (codePoint: number, frame: GlyphFrame, fixOverlaps: boolean) => Uint8Array
 
 /** Real msdfgen in Node, from the WebAssembly build in `@zappar/msdf-generator`, drawing into frames of our choice. */
 export async function openMsdfgen(bytes: Uint8Array, fontSize: number, range: number): Promise<MsdfgenRenderer> {

@@ -22,7 +22,7 @@ const PATHS = {
 }
 
 /** The outline fonts that tests use, by what each is an example of. */
-export type TestFontName = keyof typeof PATHS
+type TestFontName = keyof typeof PATHS
 
 /** A test font's bytes, in Node. */
 export function readTestFont(name: TestFontName): Uint8Array {

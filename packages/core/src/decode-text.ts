@@ -1,5 +1,5 @@
 /** A file's text, and how its bytes were read. */
-export interface DecodedText {
+interface DecodedText {
   /** The text, with no byte-order mark. */
   text: string
   /** The encoding's name in the WHATWG Encoding Standard, or `utf-32le` or `utf-32be`. */

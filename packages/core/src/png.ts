@@ -2,7 +2,7 @@ import { LIMITS } from './limits.ts'
 import { joined } from './typed-arrays.ts'
 
 /** A PNG file taken apart. Its caller inflates `compressed` to `inflatedSize` bytes, with whichever zlib it has. */
-export interface PNG {
+interface PNG {
   readonly width: number
   readonly height: number
   /** Bits in a sample. */

@@ -31,7 +31,7 @@ export function unescapeXML(text: string): string {
 }
 
 /** Makes the caller's own error from what is wrong and where, such as "line 3, column 14". */
-export type XMLErrorFactory = (cause: string, place: string) => Error
+type XMLErrorFactory = (cause: string, place: string) => Error
 
 /**
  * Walks the start tags of an XML document, and checks that its elements nest and close. Text, comments, CDATA,

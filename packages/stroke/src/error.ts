@@ -1,7 +1,7 @@
 import { excerpt } from '@letterfield/core'
 
 /** Where in the input a {@link StrokeError} arose. */
-export interface StrokeErrorOptions extends ErrorOptions {
+interface StrokeErrorOptions extends ErrorOptions {
   /** The file's name or URL. */
   file?: string
   /** The place in the input, such as "line 1, column 7" or `glyph "A", line 1, column 7`. */

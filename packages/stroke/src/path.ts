@@ -5,7 +5,7 @@ import { distance, type Point, type Polyline } from './polyline.ts'
 export const MAX_POINTS = 1_000_000
 
 /** An arc of a circle or an ellipse: the points `centre + u cos t + v sin t`, for t from 0 to `sweep` radians. */
-export interface Arc {
+interface Arc {
   readonly centre: Point
   readonly u: Point
   readonly v: Point

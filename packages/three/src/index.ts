@@ -3,7 +3,6 @@ export { countGlyphs, countText, type GlyphCounts, type TextTotals } from './geo
 export { GLYPH_ATTRIBUTES, type GlyphAttribute } from './geometry/glyph-attributes.ts'
 export { QuadGeometry, type QuadSource } from './geometry/quad-geometry.ts'
 export { isVisible, TextGeometry, type TextGeometryOptions } from './geometry/text-geometry.ts'
-export { TextCapacityError } from './gpu/record-heap.ts'
 export { FontLoadError } from './loading/font-load-error.ts'
 export { isFileSource } from './loading/font-source.ts'
 export { dropEntries, type FontEntry, fontEntry, type FontProgress, fontStore } from './loading/font-store.ts'
@@ -15,7 +14,7 @@ export type {
   LoadFontOptions,
   PageSource,
 } from './loading/loaded-font.ts'
-export type { AtlasParameters, AtlasSource } from './materials/atlas-parameters.ts'
+export type { AtlasSource } from './materials/atlas-parameters.ts'
 export {
   BasicTextMaterial,
   MSDFTextMaterial,
@@ -30,26 +29,20 @@ export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke/load-stroke.ts'
 export { StrokeTextMesh } from './stroke/stroke-text-mesh.ts'
 export type { Letter } from './text/layout/letter.ts'
 export { measureText } from './text/layout/measure-text.ts'
-export { nodeSupport, RendererSupportError } from './text/mesh/node-support.ts'
-export { preloadGlyphs } from './text/records/preload-glyphs.ts'
+export { nodeSupport } from './text/mesh/node-support.ts'
 export {
   getCaretAtIndex,
   getCaretAtPoint,
   getSelectionRects,
-  type TextLine,
   type TextMeasurement,
 } from './text/layout/text-measurement.ts'
 export type { TextRenderInfo } from './text/layout/render-info.ts'
 export { isSameData } from './text/properties/same-data.ts'
-export type { SyncCallback, TextMeshEventMap } from './text/text-events.ts'
 export { TextMesh } from './text/text-mesh.ts'
 export { PROPERTIES } from './text/properties/property-table.ts'
 export { fontSourcesOf } from './text/layout/text-plan.ts'
 export {
-  type FontOptions,
   type SpanStyle,
-  type StyleRange,
-  type TextColor,
   type TextLayoutOptions,
   type TextLength,
   type TextProperties,

@@ -3,7 +3,7 @@ import { LATIN_FONT } from './fonts.ts'
 import { labelPlace } from './inputs.ts'
 
 /** What letterfield's and troika's batches have in common. */
-export interface AnyBatch extends Object3D {
+interface AnyBatch extends Object3D {
   sync(callback?: () => void): void
   dispose(): void
 }

@@ -11,7 +11,7 @@ export const UNREACHED = 1e30
 const OVERSHOOT_WEIGHT = 1 + 5e-4
 
 /** For each colour a plane of texels, top row first, that describes the nearest segment of that colour. */
-export interface NearestEdges {
+interface NearestEdges {
   /** The squared distance to its chord. Past an end, the distance counts as `SAME_POINT` longer. */
   squared: Float64Array
   /** The signed distance to its arc, continued straight past the ends. Positive inside. */

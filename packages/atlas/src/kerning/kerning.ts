@@ -3,7 +3,7 @@ import { LayoutTable } from './layout-table.ts'
 import { PairLookup, type DeltaReader, type PairVisitor } from './pair-lookup.ts'
 
 /** For each first glyph, the amount in font units for each second glyph. */
-export type GlyphKerning = Map<number, Map<number, number>>
+type GlyphKerning = Map<number, Map<number, number>>
 
 /** A pair that several scripts kern differently takes its amount from the first of these, and then from the rest. */
 const PREFERRED_SCRIPTS = ['latn', 'DFLT']

@@ -1,7 +1,4 @@
-export { FontFileError, ShaperError } from '../errors.ts'
-export type { FontFileOptions } from '../font-file/font-file.ts'
-export type { FontAxis } from '../font-file/font-info.ts'
+export { FontFileError } from '../errors.ts'
 export { compileHarfBuzz } from '../harfbuzz/compile.ts'
 export { loadDefaultFontBytes } from './default-font.ts'
-export type { GlyphField } from './glyph-field.ts'
 export { openOutlineFont, OutlineFont } from './outline-font.ts'

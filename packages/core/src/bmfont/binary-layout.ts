@@ -5,7 +5,7 @@ export const BLOCK_HEADER_SIZE = 5
 export const MAGIC = [0x42, 0x4d, 0x46]
 
 /** A little-endian integer: its size in bytes, and whether it has a sign. */
-export type Integer = readonly [bytes: 1 | 2 | 4, signed: boolean]
+type Integer = readonly [bytes: 1 | 2 | 4, signed: boolean]
 /** The integers of a record, in order. */
 export type Layout = readonly (readonly [name: string, type: Integer])[]
 

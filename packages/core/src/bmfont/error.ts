@@ -1,5 +1,5 @@
 /** Where in the input a {@link BMFontError} arose. */
-export interface BMFontErrorOptions extends ErrorOptions {
+interface BMFontErrorOptions extends ErrorOptions {
   /** The file's name or URL. */
   file?: string
   /** The place in the file, such as "line 3, column 1", "byte 40" or "chars[2]". */

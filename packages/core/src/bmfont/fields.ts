@@ -2,7 +2,7 @@ import { excerpt } from '../text-position.ts'
 import { BMFontError, REPAIR } from './error.ts'
 
 /** The named values of one record: a line, a tag or a JSON object. */
-export interface Values {
+interface Values {
   get(name: string): unknown
   /** As `get`, but it may turn digits into a number on the way. */
   numberOrText(name: string): unknown

@@ -1,5 +1,5 @@
-export { BMFontError, type BMFontErrorOptions } from './error.ts'
+export { BMFontError } from './error.ts'
 export type * from './model.ts'
-export { parseBMFont, readDescriptor, type BMFontSource, type ParseBMFontOptions } from './parse.ts'
+export { parseBMFont, readDescriptor, type ParseBMFontOptions } from './parse.ts'
 export { BMFontAsciiParser, BMFontBinaryParser, BMFontJsonParser, BMFontXMLParser } from './parsers.ts'
 export { serializeBMFont, serializeStandardBinary } from './serialize.ts'

@@ -6,7 +6,7 @@ import type { Paragraph } from './paragraph.ts'
 import { Line, Run } from './typesetting.ts'
 
 /** Why a line ends. */
-export type LineEnding = 'paragraph' | 'wrap' | 'clip' | 'ellipsis'
+type LineEnding = 'paragraph' | 'wrap' | 'clip' | 'ellipsis'
 
 /** Shapes a mark that is not in the text, in the style of the character before `at`. */
 function addMark(paragraph: Paragraph, line: Line, mark: string, at: number, level: number): void {
@@ -20,7 +20,7 @@ function addMark(paragraph: Paragraph, line: Line, mark: string, at: number, lev
 }
 
 /** Sets the width of each run and of the line. */
-export function measureLine({ glyphs, options, text }: Paragraph, line: Line): void {
+function measureLine({ glyphs, options, text }: Paragraph, line: Line): void {
   const { origin, advance } = glyphs
   let first: Run | undefined
   let last: Run | undefined

@@ -16,7 +16,7 @@ const OPS = {
   bez: ['x1', 'y1', 'x2', 'y2', 'x', 'y'],
 }
 
-export type Op = keyof typeof OPS
+type Op = keyof typeof OPS
 
 /** One op of a program. */
 export interface Instruction {

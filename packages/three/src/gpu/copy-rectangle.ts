@@ -1,7 +1,7 @@
 type Texels = Uint8Array | Uint8ClampedArray | Float32Array
 
 /** A corner in an RGBA image whose rows are `stride` texels long. */
-export interface ImageCorner {
+interface ImageCorner {
   readonly data: Texels
   readonly stride: number
   readonly x: number

@@ -17,7 +17,7 @@ const CELL_ALLOWANCE = 16_384
 const TILE_SIDE = 32
 
 /** The near field of a cell, or its halo, as an offset into its record. */
-export type Layer = 0 | typeof CELL.halo
+type Layer = 0 | typeof CELL.halo
 
 /** One glyph of one font. Its record stays at one address while its pixels arrive and move. */
 export interface Cell {

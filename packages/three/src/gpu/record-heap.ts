@@ -9,7 +9,7 @@ const TILE_TEXELS = 16
 const MOST_ROWS = 2 ** 24 / WIDTH
 
 /** More text than the GPU's record texture can hold. */
-export class TextCapacityError extends Error {
+class TextCapacityError extends Error {
   override name = 'TextCapacityError'
 }
 

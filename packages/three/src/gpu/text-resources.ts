@@ -7,7 +7,7 @@ import { RecordHeap } from './record-heap.ts'
 const viewport = /* @__PURE__ */ new Vector4()
 
 /** What all texts share: two textures, and the size of the viewport that is being drawn. */
-export class TextResources {
+class TextResources {
   readonly heap = new RecordHeap()
   readonly atlas = new GlyphAtlas(this.heap)
   readonly queue = new GlyphQueue(this.atlas)
