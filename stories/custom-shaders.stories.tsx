@@ -1,5 +1,5 @@
 import { useFrame } from '@react-three/fiber'
-import type { Meta, StoryObj } from '@storybook/react-vite'
+import type { Decorator, Meta, StoryObj } from '@storybook/react-vite'
 import { type TextGeometry, useFont } from 'letterfield'
 import { glyphAttribute, glyphCoverage } from 'letterfield/webgpu'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
@@ -7,12 +7,13 @@ import { Color } from 'three'
 import { color, mix, positionLocal, smoothstep, uniform, vec3 } from 'three/tsl'
 import { MeshBasicNodeMaterial } from 'three/webgpu'
 import { palette } from './stage/palette.ts'
+import { Caption } from './stage/parts.tsx'
 
 /**
  * `<textGeometry>` adds attributes for your own shaders when it is asked to: each quad's centre, its place in the
  * layout, and the numbers of its letter, word and line. Here is one reveal, written in each language.
  */
-const meta: Meta = { title: 'Custom shaders' }
+const meta: Meta = { title: 'Custom shaders', parameters: { stage: { animated: true, frame: [680, 380] } } }
 export default meta
 
 const FONT = 'fonts/fraunces.json'
@@ -82,13 +83,6 @@ function GLSLReveal() {
   )
 }
 
-/** three runs a `ShaderMaterial` on WebGLRenderer alone, so this story stays there whatever the toolbar says. */
-export const GLSL: StoryObj = {
-  name: 'Reveal in GLSL',
-  parameters: { stage: { animated: true, frame: [680, 380], renderer: 'webgl' } },
-  render: () => <GLSLReveal />,
-}
-
 function TSLReveal() {
   const { texture } = useFont(FONT)
   const [material, revealed] = useMemo(() => {
@@ -108,12 +102,31 @@ function TSLReveal() {
   )
 }
 
+const twinOnWebGPU: Decorator = (Story, { globals }) =>
+  globals.renderer === 'webgl' ? (
+    <Story />
+  ) : (
+    <>
+      <TSLReveal />
+      <Caption anchorX="center" fontSize={14} position-y={-140} color={palette.gold}>
+        WebGPURenderer runs no ShaderMaterial, so this is the same reveal in TSL.
+      </Caption>
+    </>
+  )
+
+/** A `ShaderMaterial` runs on WebGLRenderer alone. With the toolbar on WebGPURenderer, its TSL twin takes its place. */
+export const GLSL: StoryObj = {
+  name: 'Reveal in GLSL',
+  decorators: [twinOnWebGPU],
+  render: () => <GLSLReveal />,
+}
+
 /**
  * `glyphCoverage` reads any kind of atlas. On WebGLRenderer, node materials need one line:
  * `renderer.setNodesHandler(new WebGLNodesHandler())`.
  */
 export const TSL: StoryObj = {
   name: 'Reveal in TSL',
-  parameters: { stage: { animated: true, frame: [680, 380], nodes: true } },
+  parameters: { stage: { nodes: true } },
   render: () => <TSLReveal />,
 }

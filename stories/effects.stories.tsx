@@ -17,7 +17,7 @@ export const Outline: Story = {
   ...textArgs({
     color: palette.coral,
     fillOpacity: 1,
-    outlineWidth: 0.28,
+    outlineWidth: 0.36,
     outlineColor: palette.paper,
     outlineOpacity: 1,
   }),

@@ -3,6 +3,7 @@ import { useThree } from '@react-three/fiber'
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Span, Text, type TextProps } from 'letterfield'
 import { useState } from 'react'
+import { MathUtils } from 'three'
 import { range } from './stage/controls.ts'
 import { palette } from './stage/palette.ts'
 import { Boxes, Caption, Card } from './stage/parts.tsx'
@@ -158,6 +159,8 @@ const SIZES = [8, 10, 12, 14, 18, 24, 32, 48]
 function Waterfall({ title, as: AnyText }: { title: string; as: typeof Text | typeof DreiText }) {
   const { width, height } = useThree((state) => state.size)
   const style = { font: 'fonts/Raleway.ttf', color: palette.paper, anchorX: 'left', anchorY: 'top-baseline' } as const
+  // The close-up takes the room that the waterfall leaves.
+  const large = Math.floor(MathUtils.clamp(Math.min(height - 270, width / 2), 72, 240))
   let y = -44
   return (
     <group position={[24 - width / 2, height / 2, 0]}>
@@ -169,14 +172,14 @@ function Waterfall({ title, as: AnyText }: { title: string; as: typeof Text | ty
           {size} {size < 24 ? 'Waltz, bad nymph, for quick jigs vex' : 'Waltz, nymph'}
         </AnyText>
       ))}
-      <AnyText {...style} fontSize={240} position-y={y - 200}>
+      <AnyText {...style} fontSize={large} position-y={y - Math.round(large * 0.7) - 24}>
         Wk
       </AnyText>
     </group>
   )
 }
 
-/** The same font at the same sizes in pixels. drei's `<Text>` needs WebGLRenderer, whatever the toolbar says. */
+/** The same font at the same sizes in pixels. The toolbar switches the left half: drei's `<Text>` has no WebGPU. */
 export const BesideDrei: StoryObj = {
   name: 'Waterfall, beside drei',
   parameters: { stage: false },
@@ -185,8 +188,8 @@ export const BesideDrei: StoryObj = {
       <Stage frame="pixels" controls="pan">
         <Waterfall title="letterfield" as={Text} />
       </Stage>
-      <Stage frame="pixels" controls="pan" renderer="webgl">
-        <Waterfall title="drei" as={DreiText} />
+      <Stage frame="pixels" controls="pan" webglOnly>
+        <Waterfall title="drei, on WebGLRenderer only" as={DreiText} />
       </Stage>
     </div>
   ),

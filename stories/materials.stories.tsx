@@ -57,10 +57,10 @@ export const LitWithShadows: StoryObj<{ color: string; roughness: number; metaln
         fontWeight={700}
         letterSpacing={0.2}
         rotation-x={-Math.PI / 2}
-        position={[0, 0.01, 2.9]}
+        position={[0, 0.01, 1.6]}
       >
         I COUNT ONLY THE BRIGHT HOURS
-        <meshStandardMaterial color="#4a6cab" />
+        <meshStandardMaterial color="#b0341a" />
       </Text>
       <mesh receiveShadow rotation-x={-Math.PI / 2}>
         <planeGeometry args={[200, 200]} />

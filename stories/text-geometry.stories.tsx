@@ -44,14 +44,14 @@ const MATERIALS = {
   tsl: { sdf: extend(SDFTextNodeMaterial), msdf: extend(MSDFTextNodeMaterial) },
 }
 
-/** The GLSL material on WebGLRenderer, and its TSL twin on WebGPURenderer. */
-function useMaterial(field: 'sdf' | 'msdf') {
-  return useThree(({ gl }) => MATERIALS['isWebGPURenderer' in gl ? 'tsl' : 'glsl'][field])
+/** WebGLRenderer takes the GLSL materials, and WebGPURenderer their TSL twins. */
+function useLanguage() {
+  return useThree(({ gl }) => ('isWebGPURenderer' in gl ? 'tsl' : 'glsl'))
 }
 
 function InspectedGeometry({ text, ...options }: Omit<LayoutOptions, 'font'> & { text: string }) {
   const { font, texture } = useFont('fonts/raleway-msdf.json')
-  const Material = useMaterial('msdf')
+  const Material = MATERIALS[useLanguage()].msdf
   const { width, height, baseline, lineHeight, linesTotal, glyphs } = layoutText(text, { font, ...options })
   const quads = glyphs.map(({ position: [x, y], data }): Bounds => {
     const [left, top] = [x + data.xoffset, -y - data.yoffset]
@@ -109,11 +109,12 @@ type Explored = Pick<
 
 function Sample({ field, y, ...parameters }: Explored & { field: 'sdf' | 'msdf'; y: number }) {
   const { font, texture } = useFont(`fonts/raleway-wide-${field}.json`)
-  const Material = useMaterial(field)
+  const language = useLanguage()
+  const Material = MATERIALS[language][field]
   return (
     <group position={[-375, y, 0]}>
       <Caption fontSize={18} position={[6, 10, 0]}>
-        {field.toUpperCase()}TextMaterial
+        {field.toUpperCase() + (language === 'tsl' ? 'TextNodeMaterial' : 'TextMaterial')}
       </Caption>
       <mesh scale={4}>
         <textGeometry args={['Waxwing', { font, yUp: true }]} />

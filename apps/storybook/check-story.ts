@@ -1,6 +1,7 @@
 import { _roots, type RootState } from '@react-three/fiber'
 import type { Mesh, Object3D } from 'three'
 import { expect, vi } from 'vitest'
+import { type RendererName, RENDERERS, WEBGL_ONLY } from '../../stories/stage/renderers.ts'
 
 /** Fewer than the pixels of one small word. */
 const LEAST_INK = 50
@@ -30,8 +31,8 @@ function textPixels(state: RootState): number {
   return shown.filter((pixel, i) => pixel !== hidden[i]).length
 }
 
-/** Waits for each stage on the page to load and to draw some text. */
-export async function expectTextOnEveryStage(): Promise<void> {
+/** Waits for each stage on the page to load and to draw some text, on the given renderer. */
+export async function expectTextOnEveryStage(renderer: RendererName): Promise<void> {
   await vi.waitUntil(() => document.querySelector('.stage'), PATIENCE)
   for (const stage of document.querySelectorAll('.stage')) {
     stage.scrollIntoView()
@@ -41,4 +42,8 @@ export async function expectTextOnEveryStage(): Promise<void> {
       expect(textPixels(state), 'the pixels of text').toBeGreaterThan(LEAST_INK)
     }, PATIENCE)
   }
+  // WebGPURenderer falls back to WebGL2 with only a warning.
+  const captions = new Set(Array.from(document.querySelectorAll('.stage-renderer'), (caption) => caption.textContent))
+  captions.delete(WEBGL_ONLY)
+  expect([...captions]).toEqual([RENDERERS[renderer]])
 }

@@ -2,7 +2,7 @@ import type { AtlasPage } from 'letterfield/atlas'
 import { useEffect, useRef, useState } from 'react'
 import { palette } from '../stage/palette.ts'
 import { Pager, Segments, Toggle } from './fields.tsx'
-import type { ViewProps } from './sheet.tsx'
+import type { ViewProps } from './view-props.ts'
 
 type Pixel = (r: number, g: number, b: number, a: number) => [number, number, number]
 const grey = (value: number): [number, number, number] => [value, value, value]

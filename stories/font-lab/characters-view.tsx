@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { Caption } from '../stage/parts.tsx'
 import { Stage } from '../stage/stage.tsx'
 import { Pager } from './fields.tsx'
-import { inAtlas, type ViewProps } from './sheet.tsx'
+import { inAtlas, type ViewProps } from './view-props.ts'
 
 const [COLUMNS, ROWS] = [16, 6]
 const PER_PAGE = COLUMNS * ROWS

@@ -5,8 +5,8 @@ import { Comparison, Difference } from './comparison.tsx'
 import { browserFace, EXTRA, LACKING } from './difference.ts'
 import { Slider, Toggle } from './fields.tsx'
 import type { Recipe } from './recipe.ts'
-import { THEMES, type ViewProps } from './sheet.tsx'
 import { useBake } from './use-bake.ts'
+import { THEMES, type ViewProps } from './view-props.ts'
 
 const GROUNDS = `linear-gradient(to right, ${THEMES.Dark.ground} 50%, ${THEMES.Light.ground} 50%)`
 
@@ -17,7 +17,7 @@ function useVariant(recipe: Recipe | undefined, text: string, fieldType: Recipe[
       recipe && { ...recipe, fieldType, distanceRange: range ?? recipe.distanceRange, charset: 'The typed text', text },
     [recipe, text, fieldType, range],
   )
-  return useBake(variant).done?.atlas.loaded
+  return useBake(variant)
 }
 
 function useBrowserFace(recipe: Recipe | undefined): { face?: FontFace; error?: string } {
@@ -42,7 +42,7 @@ function useBrowserFace(recipe: Recipe | undefined): { face?: FontFace; error?: 
 }
 
 /** Bitmap, SDF and MSDF side by side. A BMFont that was dropped has no outlines to bake again, and stands alone. */
-export function CompareView({ atlas, recipe, text }: ViewProps & { recipe?: Recipe }) {
+export function CompareView({ atlas, recipe, text }: ViewProps) {
   const [fontSize, setFontSize] = useState(130)
   const [tilt, setTilt] = useState(0)
   const [differing, setDiffering] = useState(false)
@@ -55,8 +55,9 @@ export function CompareView({ atlas, recipe, text }: ViewProps & { recipe?: Reci
     MSDF: useVariant(recipe, text, 'msdf'),
   }
 
-  const rows = Object.entries(recipe ? variants : { [atlas.files[0].name]: atlas.loaded })
-  const fonts = rows.flatMap(([, font]) => font ?? [])
+  const rows = recipe ? Object.keys(variants) : [atlas.files[0].name]
+  const fonts = recipe ? Object.values(variants).flatMap(({ done }) => done?.atlas.loaded ?? []) : [atlas.loaded]
+  const problem = error ?? (text.trim() && Object.values(variants).find((variant) => variant.error)?.error)
   const comparison = { fonts, text, fontSize, tilt: MathUtils.degToRad(tilt) }
   // As one string, so that the same measurement causes no render, which would cause a frame.
   const onMeasure = (measured: number[]) => setShares(measured.map((share) => (share * 100).toFixed(1)).join())
@@ -73,7 +74,7 @@ export function CompareView({ atlas, recipe, text }: ViewProps & { recipe?: Reci
             lacking
           </span>
         )}
-        {error && <span role="alert">{error}</span>}
+        {problem && <span role="alert">{problem}</span>}
       </div>
       <div className="stage-row lab-compare">
         <Stage frame="pixels" controls={false} background={GROUNDS}>
@@ -84,7 +85,7 @@ export function CompareView({ atlas, recipe, text }: ViewProps & { recipe?: Reci
         </Stage>
         {face && <canvas ref={target} style={{ background: GROUNDS }} />}
         <ul>
-          {rows.map(([name], i) => (
+          {rows.map((name, i) => (
             <li key={name}>
               <span>
                 {name}

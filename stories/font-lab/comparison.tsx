@@ -2,7 +2,8 @@ import { type Size, useFrame, useThree } from '@react-three/fiber'
 import { type LoadedFont, Text } from 'letterfield'
 import { type RefObject, useEffect } from 'react'
 import { drawFinely, paintDifference } from './difference.ts'
-import { MARGIN, THEMES } from './sheet.tsx'
+import { MARGIN } from './sheet.tsx'
+import { THEMES } from './view-props.ts'
 
 /** One text under one zoom and tilt, in a row for each font and a column for each theme. */
 export interface ComparisonProps {

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate'
 import { useState } from 'react'
-import type { LabAtlas } from './open-files.ts'
-import { bakeCommand, jsxFor, type Recipe } from './recipe.ts'
+import { bakeCommand, jsxFor } from './recipe.ts'
+import type { ViewProps } from './view-props.ts'
 
 /** Milliseconds that a browser is given to begin a download. */
 const URL_LIFE = 60_000
@@ -35,15 +35,7 @@ function Snippet({ name, code }: { name: string; code: string }) {
 }
 
 /** The atlas as a download, and the command and the JSX that go with it. */
-export function ExportPanel({
-  atlas: { font, files },
-  recipe,
-  text,
-}: {
-  atlas: LabAtlas
-  recipe?: Recipe
-  text: string
-}) {
+export function ExportPanel({ atlas: { font, files }, recipe, text }: Omit<ViewProps, 'theme'>) {
   const { scaleW, scaleH } = font.common
   const kilobytes = Math.ceil(files.reduce((sum, { size }) => sum + size, 0) / 1000)
   return (

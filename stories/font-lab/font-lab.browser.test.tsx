@@ -104,6 +104,12 @@ test('it tells what the charset lacks from what the font lacks', async () => {
   await expect.element(page.getByRole('status')).toHaveTextContent('Not in the charset: éNot in the font: ж')
 })
 
+test('a comparison of text that the font lacks says why it is empty', async () => {
+  await page.getByRole('textbox').fill('жж')
+  await press(page.getByRole('radio', { name: 'Specimen' }), '{ArrowLeft}')
+  await expect.element(page.getByRole('alert'), PATIENCE).toHaveTextContent('has no glyph to draw')
+})
+
 test("under one tilt, MSDF is nearer to the browser's text than a bitmap is", async () => {
   await page.getByRole('textbox').fill('Wk')
   await press(page.getByRole('radio', { name: 'Specimen' }), '{ArrowLeft}')

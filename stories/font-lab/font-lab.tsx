@@ -7,10 +7,10 @@ import { Pager, Segments } from './fields.tsx'
 import { MetricsView } from './metrics-view.tsx'
 import { MissingCharacters } from './missing-characters.tsx'
 import { SettingsPanel } from './settings-panel.tsx'
-import { THEMES } from './sheet.tsx'
 import { SpecimenView } from './specimen-view.tsx'
 import { useBake } from './use-bake.ts'
 import { useSource } from './use-source.ts'
+import { THEMES } from './view-props.ts'
 import './font-lab.css'
 
 const VIEWS = {

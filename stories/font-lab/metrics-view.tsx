@@ -4,7 +4,8 @@ import { useState } from 'react'
 import { palette } from '../stage/palette.ts'
 import { Boxes, Caption } from '../stage/parts.tsx'
 import { Stage } from '../stage/stage.tsx'
-import { inAtlas, MARGIN, Sheet, type ViewProps } from './sheet.tsx'
+import { MARGIN, Sheet } from './sheet.tsx'
+import { inAtlas, type ViewProps } from './view-props.ts'
 
 const SIZE = 150
 const LABELS = 130

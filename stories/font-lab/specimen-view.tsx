@@ -1,7 +1,8 @@
 import { Text } from 'letterfield'
 import { Caption } from '../stage/parts.tsx'
 import { Stage } from '../stage/stage.tsx'
-import { inAtlas, Sheet, type ViewProps } from './sheet.tsx'
+import { Sheet } from './sheet.tsx'
+import { inAtlas, type ViewProps } from './view-props.ts'
 
 const SIZES = [9, 11, 14, 18, 24, 32, 48, 72, 120, 200]
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ\nabcdefghijklmnopqrstuvwxyz 0123456789 &?!'

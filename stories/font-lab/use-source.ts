@@ -32,7 +32,10 @@ export function useSource(firstURL: string) {
     const turn = ++latest.current
     try {
       const opened = await openFiles(await files, faceIndex)
-      if (turn !== latest.current) return
+      if (turn !== latest.current) {
+        if ('loaded' in opened) clearFont(opened.loaded)
+        return
+      }
       if ('loaded' in opened) setState(({ settings }) => ({ baked: opened, settings }))
       else setState(({ settings }) => ({ outline: opened, settings: settingsFor(opened, settings) }))
     } catch (error) {

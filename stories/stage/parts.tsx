@@ -23,7 +23,8 @@ export function Card({ width, height, color = palette.slate, radius = 0.2, child
   }, [width, height, radius])
   return (
     <group {...props}>
-      <mesh position-z={-0.02}>
+      {/* It writes no depth, so it must be drawn before what lies on it. */}
+      <mesh position-z={-0.02} renderOrder={-1}>
         <shapeGeometry args={[shape]} />
         <meshBasicMaterial color={color} depthWrite={false} />
       </mesh>

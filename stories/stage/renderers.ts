@@ -1,3 +1,4 @@
+/// <reference types="vite/client" />
 import type { GLProps } from '@react-three/fiber'
 import { createContext } from 'react'
 import { WebGLRenderer } from 'three'
@@ -9,6 +10,12 @@ export const RENDERERS = {
   'webgpu-webgl2': 'WebGPURenderer on WebGL2',
 }
 export type RendererName = keyof typeof RENDERERS
+
+/** Where the toolbar starts, and so what the stories are tested on. */
+export const FIRST_RENDERER: RendererName = import.meta.env.STORYBOOK_RENDERER ?? 'webgl'
+
+/** The caption of a stage that cannot follow the toolbar. */
+export const WEBGL_ONLY = 'WebGLRenderer only'
 
 export const RendererContext = createContext<RendererName>('webgl')
 

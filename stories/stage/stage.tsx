@@ -3,7 +3,7 @@ import { type ReactNode, Suspense, use, useEffect, useMemo, useRef, useState } f
 import { PCFShadowMap } from 'three'
 import { Framing, type FramingProps } from './framing.tsx'
 import { palette } from './palette.ts'
-import { nameOf, RendererContext, type RendererName, RENDERERS, rendererFor } from './renderers.ts'
+import { nameOf, RendererContext, type RendererName, RENDERERS, rendererFor, WEBGL_ONLY } from './renderers.ts'
 import { useInView } from './use-in-view.ts'
 import './stage.css'
 
@@ -15,8 +15,8 @@ export interface StageProps extends FramingProps {
   shadows?: boolean
   /** A CSS background. Default: the palette's ink. */
   background?: string
-  /** Overrides the toolbar, for what only one renderer can draw. */
-  renderer?: RendererName
+  /** Stays on WebGLRenderer whatever the toolbar says, and is captioned so. Default false. */
+  webglOnly?: boolean
   /** Lets WebGLRenderer draw node materials. Default false. */
   nodes?: boolean
   children?: ReactNode
@@ -35,8 +35,8 @@ function Loaded({ report }: { report: (renderer?: RendererName) => void }) {
 }
 
 /** A canvas on the toolbar's renderer, which fills the room that its parent gives it. */
-export function Stage({ animated, shadows, background, renderer, nodes = false, children, ...framing }: StageProps) {
-  const name = renderer ?? use(RendererContext)
+export function Stage({ animated, shadows, background, webglOnly, nodes = false, children, ...framing }: StageProps) {
+  const name = webglOnly ? 'webgl' : use(RendererContext)
   const gl = useMemo(() => rendererFor(name, nodes), [name, nodes])
   const [running, setRunning] = useState<RendererName>()
   const element = useRef<HTMLDivElement>(null)
@@ -62,7 +62,7 @@ export function Stage({ animated, shadows, background, renderer, nodes = false, 
           </Suspense>
         </Canvas>
       )}
-      {running && <span className="stage-renderer">{RENDERERS[running]}</span>}
+      {running && <span className="stage-renderer">{webglOnly ? WEBGL_ONLY : RENDERERS[running]}</span>}
     </div>
   )
 }

@@ -1,7 +1,6 @@
-/// <reference types="vite/client" />
 import type { Decorator, Preview } from '@storybook/react-vite'
 import { emitTransformCode, useEffect } from 'storybook/preview-api'
-import { RENDERERS, RendererContext } from '../../../stories/stage/renderers.ts'
+import { FIRST_RENDERER, RENDERERS, RendererContext } from '../../../stories/stage/renderers.ts'
 import { Stage, type StageProps } from '../../../stories/stage/stage.tsx'
 import { showExample } from './show-example.ts'
 import { theme } from './theme.ts'
@@ -45,7 +44,7 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { renderer: import.meta.env.STORYBOOK_RENDERER ?? 'webgl' },
+  initialGlobals: { renderer: FIRST_RENDERER },
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true, disableSaveFromUI: true, matchers: { color: /color$/i } },
