@@ -1,19 +1,9 @@
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { afterAll, inject } from 'vitest'
 import { FONT_FILES } from './fonts.ts'
-import { ROOT, run } from './run.ts'
-
-export const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-
-/** What a user can import, such as `letterfield/core`. */
-export const ENTRY_POINTS = readdirSync(join(ROOT, 'entries'), { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.ts') && !file.startsWith('bin'))
-  .map((file) => `letterfield/${file.replaceAll(sep, '/')}`.replace(/(\/index)?\.ts$/, ''))
-  .sort()
-
-/** A module that imports them all. */
-export const EVERY_ENTRY = ENTRY_POINTS.map((name, i) => `export * as entry${i} from '${name}'\n`).join('')
+import { manifest } from './manifest.ts'
+import { run } from './run.ts'
 
 /** The newest three. The other packages stay within a major version, which keeps them on our version of Node. */
 export const THREE = ['three@latest', '@types/three@latest']

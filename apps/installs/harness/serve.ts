@@ -28,7 +28,7 @@ export async function serveCommand(cwd: string, ...command: string[]): Promise<s
   const running = start(cwd, command)
   const exited = once(running.child, 'exit')
   onTestFinished(async () => void (running.child.kill(), await exited))
-  while (running.child.exitCode === null) {
+  while (running.child.exitCode === null && running.child.signalCode === null) {
     const url = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(running.output)
     if (url) return `${url[0]}/`
     await setTimeout(100)

@@ -5,7 +5,7 @@ import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import ts from 'typescript'
 import { expect, inject, test } from 'vitest'
-import { ENTRY_POINTS, manifest } from '../harness/project.ts'
+import { ENTRY_POINTS, manifest } from '../harness/manifest.ts'
 import { unpack } from '../harness/unpacked.ts'
 
 const { folder, files } = await unpack()

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type ts from 'typescript'
 import { expect, test } from 'vitest'
@@ -11,9 +11,7 @@ const BLOCK = /^ *(`{3,})(tsx?|typescript)\b.*\n([^]*?)^ *\1$/gm
 
 const { app } = await unpack()
 const manual = readdirSync(join(ROOT, 'docs'), { recursive: true }).map((file) => `docs/${file}`)
-const pages = ['README.md', 'CONTRIBUTING.md', ...manual].filter(
-  (page) => page.endsWith('.md') && existsSync(join(ROOT, page)),
-)
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual].filter((page) => page.endsWith('.md'))
 
 const examples = pages.flatMap((page, index) => {
   const markdown = readFileSync(join(ROOT, page), 'utf8')

@@ -4,7 +4,7 @@ import type ts from 'typescript'
 import { expect, test } from 'vitest'
 import { apiReport } from '../harness/api-report.ts'
 import { compile, errorsIn } from '../harness/compile.ts'
-import { EVERY_ENTRY } from '../harness/project.ts'
+import { EVERY_ENTRY } from '../harness/manifest.ts'
 import { ROOT } from '../harness/run.ts'
 import { unpack } from '../harness/unpacked.ts'
 

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { expectText, visit } from '../harness/browser.ts'
 import { type FontName, FONTS } from '../harness/fonts.ts'
-import { ENTRY_POINTS, EVERY_ENTRY, Project, REACT, THREE, VITE } from '../harness/project.ts'
+import { ENTRY_POINTS, EVERY_ENTRY } from '../harness/manifest.ts'
+import { Project, REACT, THREE, VITE } from '../harness/project.ts'
 import { serveCommand, serveFolder } from '../harness/serve.ts'
 
 const project = new Project('react')

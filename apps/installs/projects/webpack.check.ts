@@ -9,8 +9,8 @@ import { serveFolder } from '../harness/serve.ts'
 const project = new Project('react', 'three')
 
 /** Builds a fixture for production, and serves it. */
-async function build(fixture: string, ...flags: string[]): Promise<string> {
-  await project.run(project.bin('webpack'), `./${fixture}/main.js`, '--mode', 'production', ...flags)
+async function build(fixture: string): Promise<string> {
+  await project.run(project.bin('webpack'), `./${fixture}/main.js`, '--mode', 'production')
   return serveFolder(join(project.path, 'dist'))
 }
 
@@ -33,7 +33,8 @@ test('a three.js app draws each font', async () => {
 
 test('a React app draws each font, and keeps <textGeometry> registered', async () => {
   // Minified by webpack 5.114.1, React DOM 19.3 renders nothing, even in an app with no other code.
-  const url = await build('react', '--no-optimization-minimize')
+  await project.run('npm', 'install', 'webpack@5.113 || ^5.114.2')
+  const url = await build('react')
   for (const font of FONTS) await expectText(url, font)
   await expectText(url, 'baked', { element: 'geometry' })
 })
