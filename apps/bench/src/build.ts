@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { build as bundleLibrary } from 'tsdown'
 import { build as bundleApp } from 'vite'
@@ -6,13 +7,15 @@ import { build as bundleApp } from 'vite'
 export const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url))
 
 /** Where the published package is built to. */
-export const LIBRARY = fromRoot('apps/bench/generated/letterfield')
+export const LIBRARY = fromRoot('apps/bench/generated/letterfield/dist')
 /** Where each page is built to, in a folder of its name. */
 export const SITE = fromRoot('apps/bench/generated/site')
 
 /** Builds the package as it is published, without touching dist. */
 export async function buildLibrary(): Promise<void> {
   await bundleLibrary({ cwd: fromRoot(''), outDir: LIBRARY, dts: false, logLevel: 'error' })
+  // Bundlers read `sideEffects` from it, and without that keep lazy code in a page's first chunk.
+  await copyFile(fromRoot('package.json'), `${LIBRARY}/../package.json`)
 }
 
 /** Builds one of pages/ as an app of its own, so that it holds only the code that it uses. */

@@ -43,7 +43,7 @@ async function load(lab: Lab, side: (typeof SIDES)[number], seed: number, profil
 }
 
 export const first: Row = async (lab) => {
-  const medians = await interleave(lab, SIDES, { warmUp: 0, timed: 5 }, (side, seed) => load(lab, side, seed))
+  const medians = await interleave(lab, SIDES, { warmUp: 0, timed: 11 }, (side, seed) => load(lab, side, seed))
   if (lab.profiling) await load(lab, SIDES[0], lab.nextSeed(), true)
   const outcomes = SIDES.map(({ name }, i) => ({ name, values: medians[i] }))
   checkSameWork(outcomes, { ...SAME_TEXT, glyphs: 0.03 })
