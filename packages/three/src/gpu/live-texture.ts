@@ -1,5 +1,5 @@
 import { DataTexture, FloatType, LinearFilter } from 'three'
-import { type AnyRenderer, maxTextureSize, uploadRectangle } from '../three-internals.ts'
+import { type AnyRenderer, isNodeRenderer, maxTextureSize, uploadRectangle } from '../three-internals.ts'
 
 /** Which tiles one renderer has yet to receive. */
 interface Backlog {
@@ -122,6 +122,8 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
   }
 
   #uploadTiles(renderer: AnyRenderer, tiles: Uint8Array, first: number, last: number): void {
+    // Older releases bind the texture to the first unit, but write to that of whichever unit is active.
+    if (!isNodeRenderer(renderer)) renderer.state.activeTexture(renderer.getContext().TEXTURE0)
     const [across, down] = [this.#tileWidth, this.#tileHeight]
     const columns = this.width / across
     const send = (column: number, row: number, width: number, height: number): void =>

@@ -115,6 +115,24 @@ test('two canvases that share a text each get every change', async () => {
   expect(errorOverInk(second.show(text), after)).toBe(0)
 })
 
+test('changes are sent with the first texture unit active, which older releases of three take for granted', async () => {
+  const stage = stages.WebGLRenderer
+  const gl = stage.renderer.getContext()
+  const text = await label({ text: 'Before' })
+  stage.show(text)
+  const units = new Set()
+  const copy = stage.renderer.copyTextureToTexture
+  const spy = vi.spyOn(stage.renderer, 'copyTextureToTexture').mockImplementation((...values) => {
+    units.add(gl.getParameter(gl.ACTIVE_TEXTURE))
+    copy.apply(stage.renderer, values)
+  })
+  stage.renderer.state.activeTexture(gl.TEXTURE1)
+  text.color = 'red'
+  stage.draw()
+  spy.mockRestore()
+  expect([...units]).toEqual([gl.TEXTURE0])
+})
+
 test('a lost context gets the text back, with what changed meanwhile', async () => {
   const stage = await Stage.open('WebGLRenderer', 320, 100)
   const text = await label({ text: freshGlyphs(2), font: japanese })
