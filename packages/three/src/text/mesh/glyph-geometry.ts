@@ -1,8 +1,11 @@
-import { Box3, BufferAttribute, type GeometryGroup, InstancedBufferGeometry, Sphere } from 'three'
+import { Box3, BufferAttribute, type GeometryGroup, REVISION, Sphere } from 'three'
+import { ResizableGeometry } from '../../three-internals.ts'
 
 const MOST_SEGMENTS = 64
 /** Flat quads cut across a cylinder, each in its own way. With this many segments they agree on where they overlap. */
 const HUGGING_SEGMENTS = 4
+/** Before release 175, WebGPURenderer may throw when it disposes of an attribute that has two names. */
+const MAY_ALIAS = /* @__PURE__ */ parseInt(REVISION) >= 175
 
 /** What all quads with one number of segments share. */
 interface Grid {
@@ -35,7 +38,10 @@ function createGrid(segments: number): Grid {
  * The quad that every glyph is an instance of, twice: for the outline and for the fill. Its vertices hold no position,
  * only what the shader needs to find one. They lie on a line, so a material that knows nothing of text draws nothing.
  */
-export class GlyphGeometry extends InstancedBufferGeometry {
+export class GlyphGeometry extends ResizableGeometry {
+  readonly isInstancedBufferGeometry = true
+  override readonly type = 'InstancedBufferGeometry'
+  instanceCount = 0
   #grid: Grid | undefined
   #address = 0
   readonly #measure: () => void
@@ -44,7 +50,6 @@ export class GlyphGeometry extends InstancedBufferGeometry {
   constructor(measure: () => void) {
     super()
     this.#measure = measure
-    this.instanceCount = 0
   }
 
   override computeBoundingBox(): void {
@@ -89,7 +94,8 @@ export class GlyphGeometry extends InstancedBufferGeometry {
     grid.users++
     // Materials only check that the other two are there.
     const position = new BufferAttribute(grid.vertices.slice(), 3)
-    this.attributes = { position, normal: position, uv: position }
+    const alias = (): BufferAttribute => (MAY_ALIAS ? position : new BufferAttribute(grid.vertices, 3))
+    this.attributes = { position, normal: alias(), uv: alias() }
     this.index = grid.index
     this.groups = grid.groups
   }
