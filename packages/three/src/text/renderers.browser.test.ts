@@ -4,7 +4,7 @@ import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
 import { WebGPURenderer } from 'three/webgpu'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
 import { MSDFTextMaterial } from '../materials/text-materials.ts'
 import { enableNodes } from '../webgpu/enable-nodes.ts'
@@ -133,6 +133,21 @@ describe.each(BACKENDS)('on %s', (backend) => {
     const before = frame()
     for (let i = 0; i < 5; i++) frame()
     expect(frame()).toEqual(before)
+  })
+
+  test('a scene that updates no matrices shows each change on the next frame', async () => {
+    const text = await word({ text: 'Old' })
+    stage.show(text)
+    stage.scene.matrixWorldAutoUpdate = false
+    onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
+    Object.assign(text, { text: 'Hoes', glyphGeometryDetail: 3 })
+    expectLike(stage.draw(), reference())
+
+    // With no glyphs and far from the view, it is culled.
+    Object.assign(text, { text: '', anchorX: 5000 })
+    expect(inkOf(stage.draw())).toBe(0)
+    Object.assign(text, { text: 'Hoes', anchorX: 'left' })
+    expectLike(stage.draw(), reference())
   })
 
   if (backend === 'WebGLRenderer') return

@@ -9,9 +9,9 @@ import {
   MeshBasicMaterial,
   MeshDepthMaterial,
   MeshDistanceMaterial,
+  type Object3D,
   type Object3DEventMap,
   RGBADepthPacking,
-  type Scene,
   type Sphere,
   type Vector3,
   type WebGLRenderer,
@@ -57,6 +57,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   #depth: Material | undefined
   #distance: Material | undefined
   #hook: Mesh['onBeforeRender'] | undefined
+  #culled = true
 
   static {
     // Object3D and Mesh assign to these before this class has its fields.
@@ -71,7 +72,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
       },
     })
     function beforeRender(this: GlyphMesh, ...draw: Parameters<Mesh['onBeforeRender']>): void {
-      this.#prepareDraw(draw[0], draw[1], draw[2], draw[4])
+      this.#prepareDraw(draw[0], draw[2], draw[4])
       this.#hook?.(...draw)
     }
     Object.defineProperties(this.prototype, {
@@ -88,6 +89,16 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
         () => beforeRender,
         function (hook: Mesh['onBeforeRender']) {
           this.#hook = hook === beforeRender ? undefined : hook
+        },
+      ),
+      // Renderers read this just before they cull and upload. By `onBeforeRender` it is too late to change the quad.
+      frustumCulled: accessor(
+        function () {
+          this.#catchUp()
+          return this.#culled
+        },
+        function (culled: boolean) {
+          this.#culled = culled
         },
       ),
       customDepthMaterial: accessor(
@@ -184,12 +195,16 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return target.set((index & 1 ? max : min).x, (index & 2 ? max : min).y, (index & 4 ? max : min).z)
   }
 
-  #prepareDraw(renderer: WebGLRenderer, scene: Scene, camera: Camera, material: Material): void {
-    // Otherwise this is done with the world matrices, in time for culling.
-    if (!scene.matrixWorldAutoUpdate) {
-      this.watchOpacity()
-      this.update()
-    }
+  /** Pending work is done with the world matrices, unless a scene has turned those off. */
+  #catchUp(): void {
+    let above: Object3D | null = this.parent
+    while (above?.matrixWorldAutoUpdate) above = above.parent
+    if (!above && this.matrixWorldAutoUpdate) return
+    this.watchOpacity()
+    this.update()
+  }
+
+  #prepareDraw(renderer: WebGLRenderer, camera: Camera, material: Material): void {
     textResources().prepare(renderer, camera)
     if (!isDerived(material)) return
     material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
