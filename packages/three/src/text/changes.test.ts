@@ -173,3 +173,18 @@ test("a span's new colour lays nothing out, and its new extent or size does", ()
   expect(text.geometry.boundingBox.max.x).toBeCloseTo(1)
   layouts.mockRestore()
 })
+
+test.each([
+  [1.5, 1],
+  [-0.5, 0],
+])("a span's opacity of %d, as from a spring, is %d", (opacity, expected) => {
+  const text = create({ spans: [{ start: 0, end: 2, opacity }] })
+  text.sync()
+  expect(texel(linksOf(drawnRecords(text)[0])[LINK.paint])[3]).toBe(expected)
+})
+
+test('an outline and its blur that are far too wide are drawn on quads for 30% of the font size', async () => {
+  const text = await synced(new TextMesh({ font: variable, text: 'a', fontSize: 2, outlineWidth: 20, outlineBlur: 10 }))
+  const [width, blur] = texel(linksOf(drawnRecords(text)[0])[LINK.text] + TEXT.halo)
+  expect([width, blur]).toEqual([expect.closeTo(0.4), expect.closeTo(0.2)])
+})

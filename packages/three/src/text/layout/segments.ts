@@ -69,6 +69,7 @@ export function segmentsOf(options: TextLayoutOptions, length: number): Segment[
       while (spans[next]?.start === start) open.push(spans[next++])
       const segment: Segment = { start, rise: 0, opacity: 1 }
       for (const { span } of open.sort((a, b) => a.order - b.order)) applySpan(segment, span, textSize)
+      segment.opacity = Math.min(Math.max(segment.opacity, 0), 1)
       return segment
     })
 }

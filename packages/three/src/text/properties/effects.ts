@@ -21,10 +21,10 @@ export function outlineReach(values: TextValues): number {
   return lengthOf(values, 'outlineWidth') + lengthOf(values, 'outlineBlur')
 }
 
-/** How far the outline can be from the letters, with its offset. */
-export function outlineExtent(values: TextValues): number {
+/** How far the outline can be from the letters, with its offset. `fit` scales its width and blur. */
+export function outlineExtent(values: TextValues, fit = 1): number {
   const shift = Math.abs(lengthOf(values, 'outlineOffsetX')) + Math.abs(lengthOf(values, 'outlineOffsetY'))
-  return outlineReach(values) + shift
+  return outlineReach(values) * fit + shift
 }
 
 export function hasOutline(values: TextValues): boolean {

@@ -22,6 +22,19 @@ function warnIfCut({ reach, size }: DrawableFont, outline: number, widest: numbe
   }
 }
 
+/** The share of the outline's width and blur that any of the fonts can draw. The rest would only make quads larger. */
+export function outlineFit(values: TextValues, { styles }: TextPlan): number {
+  const wanted = outlineReach(values)
+  if (wanted === 0) return 1
+  let most = 0
+  for (const { fonts, fontSize } of styles) {
+    for (const { reach = 0, size } of fonts as readonly DrawableFont[]) {
+      most = Math.max(most, fontSize * Math.max(reach / size, HALO_REACH))
+    }
+  }
+  return Math.min(most / wanted, 1)
+}
+
 /** Whether the effects need halos. Warns if they are wider than a font can draw. */
 export function checkEffects(values: TextValues, { styles }: TextPlan): boolean {
   const outline = outlineReach(values)

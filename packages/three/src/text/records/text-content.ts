@@ -15,7 +15,7 @@ import { TextRecords } from './text-records.ts'
 import { findCells, lendOldGlyphs, writeGlyphs, writePaints } from './write-glyphs.ts'
 import { writeOverlaps } from './write-overlaps.ts'
 import { writePoses } from './write-poses.ts'
-import { checkEffects } from './effect-reach.ts'
+import { checkEffects, outlineFit } from './effect-reach.ts'
 import { writeMatrix, writeStyle } from './write-style.ts'
 
 /** Texts are set here in turn. What is drawn lives in the heap, so none needs a layout of its own. */
@@ -108,7 +108,7 @@ export class TextContent {
   style(values: TextValues, visible: boolean, onProgress: () => void): void {
     const { records } = this
     const { atlas, queue } = textResources()
-    writeStyle(records.address, values, this.blockBounds, visible)
+    writeStyle(records.address, values, this.blockBounds, visible, outlineFit(values, this.plan))
     const halos = checkEffects(values, this.plan)
     if (halos && !this.#hasHalos) {
       this.#hasHalos = true
@@ -158,7 +158,8 @@ export class TextContent {
       this.#bentBars !== undefined ||
       this.plan.segments?.some(({ opacity }) => opacity < 1) ||
       this.letters?.some(({ opacity }) => opacity < 1)
-    const margin = shows && this.em > 0 ? outlineExtent(values) + this.em * FRINGE : undefined
+    const margin =
+      shows && this.em > 0 ? outlineExtent(values, outlineFit(values, this.plan)) + this.em * FRINGE : undefined
     if (margin !== this.#overlapMargin) writeOverlaps(this.records, (this.#overlapMargin = margin), this.em)
   }
 

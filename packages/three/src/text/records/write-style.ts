@@ -11,8 +11,14 @@ function writeColor(address: number, color: TextColor | null, opacity: number): 
   textResources().heap.set(address, r, g, b, Math.min(Math.max(opacity, 0), 1))
 }
 
-/** Writes all of a text's record but its matrix. */
-export function writeStyle(address: number, values: TextValues, block: Readonly<Bounds>, visible: boolean): void {
+/** Writes all of a text's record but its matrix. `fit` scales the outline's width and blur. */
+export function writeStyle(
+  address: number,
+  values: TextValues,
+  block: Readonly<Bounds>,
+  visible: boolean,
+  fit: number,
+): void {
   const { heap } = textResources()
   writeColor(address + TEXT.fill, values.color, finite('fillOpacity', values.fillOpacity, 1))
   const strokeWidth = lengthOf(values, 'strokeWidth')
@@ -22,7 +28,7 @@ export function writeStyle(address: number, values: TextValues, block: Readonly<
   if (hasOutline(values)) {
     writeColor(address + TEXT.outline, values.outlineColor ?? 0, finite('outlineOpacity', values.outlineOpacity, 1))
     const [x, y] = [lengthOf(values, 'outlineOffsetX'), -lengthOf(values, 'outlineOffsetY')]
-    heap.set(address + TEXT.halo, lengthOf(values, 'outlineWidth'), lengthOf(values, 'outlineBlur'), x, y)
+    heap.set(address + TEXT.halo, lengthOf(values, 'outlineWidth') * fit, lengthOf(values, 'outlineBlur') * fit, x, y)
   } else heap.set(address + TEXT.outline, 0, 0, 0, 0)
 
   const facing = visible ? Number(Boolean(values.billboard)) : -1
