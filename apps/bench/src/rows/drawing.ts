@@ -34,7 +34,7 @@ function drawingRow(work: string, least: number, sides: Side[], warmUp: number, 
 
 export const paragraph: Row = async (lab) => {
   const work = 'A 10,000-character paragraph from a TTF'
-  const outcomes = await race(lab, besideTroika('paragraph', { size: 10_000 }), { warmUp: 6, timed: 11 })
+  const outcomes = await race(lab, besideTroika('paragraph', { size: 10_000 }), { warmUp: 20, timed: 21 })
   checkSameWork(outcomes, SAME_TEXT)
   const [ours, peer] = outcomes
   return {

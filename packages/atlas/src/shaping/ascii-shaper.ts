@@ -10,13 +10,12 @@ import { type FullShaper, PairShaper } from './pair-shaper.ts'
 const WORTHWHILE = 2000
 const BURST = 100
 
-const UNFIT = 1
-const LETTER = 2
+const LETTER = /[a-z]/i
 
 interface FaceRules {
   readonly links: LinkedPairs
-  /** `UNFIT`, `LETTER` or 0, by character code. */
-  readonly traits: Uint8Array
+  /** Finds a character that the table of pairs cannot shape. */
+  readonly unfit: RegExp
 }
 
 const rulesByFace = /* @__PURE__ */ new WeakMap<Face, FaceRules | undefined>()
@@ -25,11 +24,10 @@ function readRules(face: Face): FaceRules | undefined {
   const glyphs = Array.from({ length: 128 }, (_, code) => (code >= 0x20 && code < 0x7f ? face.glyphOf(code) : 0))
   const links = findLinkedPairs(face.tables(), glyphs)
   if (!links) return undefined
-  const traits = Uint8Array.from(glyphs, (glyph, code) => {
-    if (glyph === 0 || (links.excluded >> BigInt(code)) & 1n) return UNFIT
-    return /[a-z]/i.test(String.fromCharCode(code)) ? LETTER : 0
-  })
-  return { links, traits }
+  const fit = glyphs.map((glyph, code) =>
+    glyph === 0 || (links.excluded >> BigInt(code)) & 1n ? '' : `\\x${code.toString(16)}`,
+  )
+  return { links, unfit: new RegExp(`[^${fit.join('')}]`) }
 }
 
 /** Takes over from HarfBuzz, for ASCII with the default features, once a font has had a burst of text. */
@@ -55,15 +53,10 @@ export class AsciiShaper {
       this.rules = rulesByFace.get(this.face)
     }
     if (!this.rules) return false
-    const { links, traits } = this.rules
-    let found = 0
-    for (let i = start; i < end; i++) {
-      const code = text.charCodeAt(i)
-      if (code > 0x7f) return false
-      found |= traits[code]
-    }
-    if (found & UNFIT) return false
-    const latin = found === LETTER
+    const { links, unfit } = this.rules
+    const range = text.slice(start, end)
+    if (unfit.test(range)) return false
+    const latin = LETTER.test(range)
     const shaper = (this.shapers[Number(latin)] ??= new PairShaper(links, this.shapeFully, latin))
     return shaper.shape(text, start, end, scale, run)
   }

@@ -220,3 +220,15 @@ test.each([{ direction: 'RTL' }, { overflowWrap: 'anywhere' }, { ellipsis: false
   expect(warn).toHaveBeenLastCalledWith(expect.stringContaining(Object.keys(options)[0]))
   warn.mockRestore()
 })
+
+test.each([
+  ['all of ASCII', '', 'x中'],
+  ['all of it but one character', '~', 'x~中'],
+])('in a long text, a font with %s leaves only what it lacks to the next', (_, lacking, fallback) => {
+  const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i))
+  const fonts = [ascii.replace(lacking, ''), fallback].map((characters) => BitmapFont.of(gridFont(characters)))
+  const text = ['~', '中', ''].map((end) => 'x'.repeat(300) + end).join('')
+  const { runs } = set(text, {}, fonts).lines[0]
+  const inFallback = runs.filter((run) => run.font === fonts[1]).map(({ start, end }) => text.slice(start, end))
+  expect(inFallback.join('')).toBe(`${lacking}中`)
+})

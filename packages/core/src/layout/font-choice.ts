@@ -12,8 +12,26 @@ function coversAll(font: Font, grapheme: string): boolean {
   return true
 }
 
+const NOT_PRINTABLE_ASCII = /[^ -~]/
+/** From this many UTF-16 units, a regular expression is quicker than asking the font about each. */
+const LONG_TEXT = 256
+const asciiCoverage = /* @__PURE__ */ new WeakMap<Font, boolean>()
+
+function coversAscii(font: Font): boolean {
+  if (!asciiCoverage.has(font)) {
+    let unit = SPACE
+    while (unit < 0x7f && font.covers(unit)) unit++
+    asciiCoverage.set(font, unit === 0x7f)
+  }
+  return asciiCoverage.get(font) as boolean
+}
+
 /** The end of the stretch from `index` on that is printable ASCII and in the font. */
 export function skipCoveredAscii(font: Font, text: string, index: number, end: number): number {
+  if (end - index >= LONG_TEXT && text.charCodeAt(index) < 0x7f && coversAscii(font)) {
+    const found = text.slice(index, end).search(NOT_PRINTABLE_ASCII)
+    return found < 0 ? end : index + found
+  }
   for (; index < end; index++) {
     const unit = text.charCodeAt(index)
     if (unit < SPACE || unit >= 0x7f || !font.covers(unit)) break
