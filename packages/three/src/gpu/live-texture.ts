@@ -1,10 +1,11 @@
-import { DataTexture, FloatType, LinearFilter } from 'three'
+import { DataTexture, FloatType, LinearFilter, REVISION } from 'three'
 import { type AnyRenderer, isNodeRenderer, maxTextureSize, uploadRectangle } from '../three-internals.ts'
 
 /** Which tiles one renderer has yet to receive. */
 interface Backlog {
   readonly renderer: WeakRef<AnyRenderer>
   readonly maxSide: number
+  readonly usesNodes: boolean
   /** Undefined while the renderer lacks the whole texture. */
   tiles: Uint8Array | undefined
   first: number
@@ -43,7 +44,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
   replace(data: Data, width: number): void {
     const old = this.texture as DataTexture | undefined
     // Draws that are recorded but not yet submitted may still read the old one.
-    if (old) queueMicrotask(() => old.dispose())
+    if (old) queueMicrotask(() => this.#dispose(old))
     this.data = data
     this.width = width
     this.height = data.length / 4 / width
@@ -61,8 +62,16 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
 
   /** Frees the GPU's copies. The next draw uploads it whole. */
   releaseFromGPU(): void {
-    this.texture.dispose()
+    this.#dispose(this.texture)
+    // Without a new version, an older WebGPURenderer goes on binding the copy that it destroyed.
+    this.texture.needsUpdate = true
     for (const backlog of this.#backlogs) backlog.tiles = undefined
+  }
+
+  /** The WebGPURenderer of two releases cannot use a shader for a new mesh once its first texture is disposed of. */
+  #dispose(texture: DataTexture): void {
+    const fragile = (REVISION === '179' || REVISION === '180') && this.#backlogs.some(({ usesNodes }) => usesNodes)
+    if (!fragile) texture.dispose()
   }
 
   /** Marks texels `[start, end)`, counted along the rows, as changed. For tiles that are one row high. */
@@ -97,6 +106,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
       backlog = {
         renderer: new WeakRef(renderer),
         maxSide: maxTextureSize(renderer),
+        usesNodes: isNodeRenderer(renderer),
         tiles: undefined,
         first: 0,
         last: -1,
