@@ -1,6 +1,7 @@
 // Everything that letterfield knows of three.js beyond its documented API. Check this file first on a new release.
 import {
   Box2,
+  BufferAttribute,
   BufferGeometry,
   type DataTexture,
   type Material,
@@ -11,6 +12,8 @@ import {
   type Vector4,
   type WebGLRenderer,
 } from 'three'
+
+const RELEASE = /* @__PURE__ */ parseInt(REVISION)
 
 interface GPUQueueLike {
   writeTexture(to: object, data: ArrayBufferView, layout: object, size: number[]): void
@@ -70,6 +73,8 @@ export function uploadRectangle(
   height: number,
 ): void {
   if (!isNodeRenderer(renderer)) {
+    // Older releases bind the texture to the first unit, but write to that of whichever unit is active.
+    renderer.state.activeTexture(renderer.getContext().TEXTURE0)
     region.min.set(x, y)
     region.max.set(x + width, y + height)
     renderer.copyTextureToTexture(source, texture, region, corner.set(x, y))
@@ -93,6 +98,16 @@ export function uploadRectangle(
     gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, height, stored.glFormat, stored.glType, data, offset)
     store(gl.UNPACK_ROW_LENGTH, 0)
   } else texture.needsUpdate = true
+}
+
+/** The WebGPURenderer of two releases cannot use a shader for a new mesh once its first texture is disposed of. */
+export function survivesTextureDisposal(renderer: AnyRenderer): boolean {
+  return !isNodeRenderer(renderer) || RELEASE < 179 || RELEASE > 180
+}
+
+/** An attribute for a second name. Before release 175, WebGPURenderer may throw when it disposes of one that has two. */
+export function aliasOf(attribute: BufferAttribute): BufferAttribute {
+  return RELEASE >= 175 ? attribute : new BufferAttribute(attribute.array, attribute.itemSize)
 }
 
 /** An `id` for the `nth` of three companions of a material. three counts up from 0, and keeps −1 for none. */
@@ -130,7 +145,7 @@ export function replaceUvAttribute(builder: object, node: object): void {
 export class ResizableGeometry extends BufferGeometry {
   constructor() {
     super()
-    if (parseInt(REVISION) >= 178) return
+    if (RELEASE >= 178) return
     const { id } = this
     let disposed = false
     this.addEventListener('dispose', () => (disposed = true))

@@ -1,11 +1,11 @@
-import { DataTexture, FloatType, LinearFilter, REVISION } from 'three'
-import { type AnyRenderer, isNodeRenderer, maxTextureSize, uploadRectangle } from '../three-internals.ts'
+import { DataTexture, FloatType, LinearFilter } from 'three'
+import { type AnyRenderer, maxTextureSize, survivesTextureDisposal, uploadRectangle } from '../three-internals.ts'
 
 /** Which tiles one renderer has yet to receive. */
 interface Backlog {
   readonly renderer: WeakRef<AnyRenderer>
   readonly maxSide: number
-  readonly usesNodes: boolean
+  readonly mayDispose: boolean
   /** Undefined while the renderer lacks the whole texture. */
   tiles: Uint8Array | undefined
   first: number
@@ -68,10 +68,8 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
     for (const backlog of this.#backlogs) backlog.tiles = undefined
   }
 
-  /** The WebGPURenderer of two releases cannot use a shader for a new mesh once its first texture is disposed of. */
   #dispose(texture: DataTexture): void {
-    const fragile = (REVISION === '179' || REVISION === '180') && this.#backlogs.some(({ usesNodes }) => usesNodes)
-    if (!fragile) texture.dispose()
+    if (this.#backlogs.every(({ mayDispose }) => mayDispose)) texture.dispose()
   }
 
   /** Marks texels `[start, end)`, counted along the rows, as changed. For tiles that are one row high. */
@@ -106,7 +104,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
       backlog = {
         renderer: new WeakRef(renderer),
         maxSide: maxTextureSize(renderer),
-        usesNodes: isNodeRenderer(renderer),
+        mayDispose: survivesTextureDisposal(renderer),
         tiles: undefined,
         first: 0,
         last: -1,
@@ -132,8 +130,6 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
   }
 
   #uploadTiles(renderer: AnyRenderer, tiles: Uint8Array, first: number, last: number): void {
-    // Older releases bind the texture to the first unit, but write to that of whichever unit is active.
-    if (!isNodeRenderer(renderer)) renderer.state.activeTexture(renderer.getContext().TEXTURE0)
     const [across, down] = [this.#tileWidth, this.#tileHeight]
     const columns = this.width / across
     const send = (column: number, row: number, width: number, height: number): void =>

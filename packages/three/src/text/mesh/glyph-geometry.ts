@@ -1,11 +1,9 @@
-import { Box3, BufferAttribute, type GeometryGroup, REVISION, Sphere } from 'three'
-import { ResizableGeometry } from '../../three-internals.ts'
+import { Box3, BufferAttribute, type GeometryGroup, Sphere } from 'three'
+import { aliasOf, ResizableGeometry } from '../../three-internals.ts'
 
 const MOST_SEGMENTS = 64
 /** Flat quads cut across a cylinder, each in its own way. With this many segments they agree on where they overlap. */
 const HUGGING_SEGMENTS = 4
-/** Before release 175, WebGPURenderer may throw when it disposes of an attribute that has two names. */
-const MAY_ALIAS = /* @__PURE__ */ parseInt(REVISION) >= 175
 
 /** What all quads with one number of segments share. */
 interface Grid {
@@ -94,8 +92,7 @@ export class GlyphGeometry extends ResizableGeometry {
     grid.users++
     // Materials only check that the other two are there.
     const position = new BufferAttribute(grid.vertices.slice(), 3)
-    const alias = (): BufferAttribute => (MAY_ALIAS ? position : new BufferAttribute(grid.vertices, 3))
-    this.attributes = { position, normal: alias(), uv: alias() }
+    this.attributes = { position, normal: aliasOf(position), uv: aliasOf(position) }
     this.index = grid.index
     this.groups = grid.groups
   }
