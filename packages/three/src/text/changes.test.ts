@@ -174,6 +174,15 @@ test("a span's new colour lays nothing out, and its new extent or size does", ()
   layouts.mockRestore()
 })
 
+test("a span's Color that was edited in place is read again when the spans are set", () => {
+  const color = new THREE.Color('red')
+  const text = create({ spans: [{ start: 0, end: 2, color }] })
+  text.sync()
+  text.spans = [{ start: 0, end: 2, color: color.set('blue') }]
+  text.sync()
+  expect(texel(linksOf(drawnRecords(text)[0])[LINK.paint])).toEqual([0, 0, 1, 1])
+})
+
 test.each([
   [1.5, 1],
   [-0.5, 0],

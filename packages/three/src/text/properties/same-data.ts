@@ -1,3 +1,5 @@
+import { Color } from 'three'
+
 /** A span, its axes and their values. */
 const DEEPEST = 3
 
@@ -11,7 +13,7 @@ function isData(value: unknown): value is Data {
 }
 
 function compare(a: unknown, b: unknown, editable: boolean, depth: number): boolean {
-  if (Object.is(a, b)) return !(editable && isData(a))
+  if (Object.is(a, b)) return !(editable && (isData(a) || a instanceof Color))
   if (depth === DEEPEST || !isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b)) return false
   const keys = Object.keys(a)
   return (
@@ -25,7 +27,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   return compare(a, b, false, 0)
 }
 
-/** As `isSameData`, but data that is in both may have been edited in between, and so counts as a change. */
+/** As `isSameData`, but data or a colour that is in both may have been edited in between, and so counts as a change. */
 export function isUnchanged(before: unknown, after: unknown): boolean {
   return compare(before, after, true, 0)
 }
