@@ -268,6 +268,9 @@ importers:
       source-sans:
         specifier: 3.46.0
         version: 3.46.0
+      three-oldest:
+        specifier: npm:three@0.172.0
+        version: three@0.172.0
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
@@ -3459,6 +3462,9 @@ packages:
       '@react-three/fiber': '>=9'
       react: '>=19'
       three: '>=0.172.0'
+
+  three@0.172.0:
+    resolution: {integrity: sha512-6HMgMlzU97MsV7D/tY8Va38b83kz8YJX+BefKjspMNAv0Vx6dxMogHOrnRl/sbMIs3BPUKijPqDqJ/+UwJbIow==}
 
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
@@ -7079,6 +7085,8 @@ snapshots:
       react: 19.3.1
       swr: 2.5.1(react@19.3.1)
       three: 0.187.0
+
+  three@0.172.0: {}
 
   three@0.187.0: {}
 

@@ -9,6 +9,14 @@ const executablePath = await findChromium()
 /** A folder of other people's fonts, which the corpus tests read. */
 const corpus = process.env.BMFONT_CORPUS ? resolve(process.env.BMFONT_CORPUS) : ''
 
+/** `THREE=oldest` runs the tests on the first release of three that the package allows. */
+const onOldThree = process.env.THREE === 'oldest'
+const oldThree = resolve(import.meta.dirname, 'tools/node_modules/three-oldest')
+const toOldThree = [
+  { find: /^three$/, replacement: `${oldThree}/build/three.module.js` },
+  { find: /^three\/(webgpu|tsl)$/, replacement: `${oldThree}/build/three.$1.js` },
+]
+
 const inChromium = () => ({
   enabled: true,
   headless: true,
@@ -27,7 +35,10 @@ async function storybookPlugins() {
 }
 
 export default defineConfig({
-  resolve: resolveToSource,
+  resolve: {
+    ...resolveToSource,
+    alias: [...resolveToSource.alias, ...(onOldThree ? toOldThree : [])],
+  },
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
@@ -44,6 +55,8 @@ export default defineConfig({
       },
       {
         extends: true,
+        // The first release has no nodes handler, and today's does not link against it.
+        optimizeDeps: { exclude: onOldThree ? ['three/addons/tsl/WebGLNodesHandler.js'] : [] },
         server: { fs: { allow: [import.meta.dirname, ...(corpus ? [corpus] : [])] } },
         test: {
           name: 'browser',
