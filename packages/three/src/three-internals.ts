@@ -35,6 +35,9 @@ interface NodeRenderer {
 
 export type AnyRenderer = WebGLRenderer | NodeRenderer
 
+/** Its arguments and its result differ between releases, so overrides take them from the user's own types. */
+export type UpdateWorldMatrix = Object3D['updateWorldMatrix']
+
 export function isNodeRenderer(renderer: object): renderer is NodeRenderer {
   return (renderer as NodeRenderer).isWebGPURenderer === true
 }
@@ -115,9 +118,15 @@ export function companionId(material: Material, nth: number): number {
   return -2 - nth - (material as Material & { id: number }).id * 3
 }
 
+/** An `Euler` or a `Quaternion`. */
+interface Watchable {
+  _onChangeCallback: () => void
+  _onChange(callback: () => void): void
+}
+
 /** Calls `listener` whenever an object's `rotation` or `quaternion` changes. */
 export function watchRotation({ rotation, quaternion }: Object3D, listener: () => void): void {
-  for (const value of [rotation, quaternion]) {
+  for (const value of [rotation, quaternion] as unknown as Watchable[]) {
     const keepInStep = value._onChangeCallback
     value._onChange(() => {
       keepInStep()

@@ -6,6 +6,7 @@ import { GlyphMesh } from '../text/mesh/glyph-mesh.ts'
 import { EVERYWHERE } from '../text/mesh/text-bounds.ts'
 import type { SyncCallback } from '../text/text-events.ts'
 import { TextMesh } from '../text/text-mesh.ts'
+import type { UpdateWorldMatrix } from '../three-internals.ts'
 import { MemberShelf } from './member-shelf.ts'
 
 const memberBox = /* @__PURE__ */ new Box3()
@@ -111,10 +112,12 @@ export class BatchedTextMesh extends GlyphMesh {
     this.update()
   }
 
-  override updateWorldMatrix(updateParents: boolean, updateChildren: boolean, ...rest: []): void {
-    super.updateWorldMatrix(updateParents, updateChildren, ...rest)
+  override updateWorldMatrix(...args: Parameters<UpdateWorldMatrix>): ReturnType<UpdateWorldMatrix> {
+    const [updateParents] = args
+    const changed = super.updateWorldMatrix(...args)
     // Box3 comes this way before it reads the bounds, and so does each member that is asked for its world position.
     if (!updateParents && this.#scheduled.size > 0) this.update()
+    return changed
   }
 
   override copy(source: this, recursive = true): this {

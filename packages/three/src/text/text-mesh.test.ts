@@ -131,6 +131,19 @@ describe('sync', () => {
   })
 })
 
+test.each([
+  ['a text', () => create()],
+  ['a batch', () => new BatchedTextMesh()],
+])('a child with a fixed matrix follows %s that moves', (_, make) => {
+  const parent = make()
+  const child = new THREE.Object3D()
+  child.matrixAutoUpdate = false
+  parent.add(child)
+  parent.updateMatrixWorld()
+  parent.position.set(1, 2, 3)
+  expect(child.getWorldPosition(new THREE.Vector3()).toArray()).toEqual([1, 2, 3])
+})
+
 test('a clone has every property, and glyphs of its own', () => {
   const text = create({
     outlineWidth: '5%',

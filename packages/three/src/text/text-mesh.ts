@@ -9,7 +9,7 @@ import {
   Vector3,
 } from 'three'
 import { textResources } from '../gpu/text-resources.ts'
-import { hasListener } from '../three-internals.ts'
+import { hasListener, type UpdateWorldMatrix } from '../three-internals.ts'
 import type { Letter } from './layout/letter.ts'
 import type { TextRenderInfo } from './layout/render-info.ts'
 import { TextFonts } from './layout/text-fonts.ts'
@@ -102,7 +102,7 @@ export class TextMesh extends TrackedText {
       this.host.locate(this, matrix)
       this.matrixWorld.multiplyMatrices(this.host.matrixWorld, matrix)
     }
-    this.#rayCamera = raycaster.camera
+    this.#rayCamera = raycaster.camera ?? undefined
     raycastText(this, this.#content, this.values, (this.host ?? this).baseMaterial.side, raycaster, intersects)
   }
 
@@ -112,10 +112,11 @@ export class TextMesh extends TrackedText {
     super.updateMatrixWorld(force)
   }
 
-  override updateWorldMatrix(updateParents: boolean, updateChildren: boolean, ...rest: []): void {
+  override updateWorldMatrix(...args: Parameters<UpdateWorldMatrix>): ReturnType<UpdateWorldMatrix> {
+    const [updateParents] = args
     // Box3 comes this way before it reads the bounds. `lookAt` and its like, which ask for the parents, need none.
     if (!updateParents) this.update()
-    super.updateWorldMatrix(updateParents, updateChildren, ...rest)
+    return super.updateWorldMatrix(...args)
   }
 
   /** Frees what the text owns. Its fonts, and a material that it was given, are left alone. It can be drawn again. */

@@ -30,7 +30,7 @@ function placed(own: Vec3 | null | undefined): Vec3 {
 
 function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
   return Fn(({ material }: NodeBuilder) => {
-    if ('isShadowPassMaterial' in material) {
+    if (material && 'isShadowPassMaterial' in material) {
       const { color, coverage } = lfPaint(vec3(1), float(1))
       color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(0.5)).discard()
       return vec4(1)

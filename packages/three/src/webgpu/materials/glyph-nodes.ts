@@ -74,7 +74,7 @@ function atlasNodes(layered: boolean, sourceOf: SourceOf): AtlasNodes {
 }
 
 function wholeAttribute({ geometry }: NodeBuilder, name: string): Float {
-  return geometry.hasAttribute(name) ? round(attribute<'float'>(name, 'float')) : float(0)
+  return geometry?.hasAttribute(name) ? round(attribute<'float'>(name, 'float')) : float(0)
 }
 
 function glyphSample(texel: Vec4, format: Vec4, mask: Vec4, footprint: Float): Vec4 {
