@@ -305,6 +305,21 @@ describe('a batch', () => {
     expect(layouts).toHaveBeenCalledOnce()
   })
 
+  test('updates the members of a group only when it moves, and lays out none', () => {
+    const { batch, members } = filled(4)
+    const group = new THREE.Group().add(members[1], members[2])
+    batch.add(new THREE.Group().add(group)).updateMatrixWorld()
+    const updates = vi.spyOn(TextMesh.prototype, 'update')
+    const layouts = vi.spyOn(Block.prototype, 'set')
+    batch.updateMatrixWorld()
+    expect(updates).not.toHaveBeenCalled()
+
+    group.position.x = 1
+    batch.updateMatrixWorld()
+    expect(updates.mock.contexts.map((member) => members.indexOf(member))).toEqual([1, 2])
+    expect(layouts).not.toHaveBeenCalled()
+  })
+
   test('reuses the room of members that left', () => {
     const { batch, members } = filled(20)
     for (const member of members.slice(5, 10)) member.removeFromParent()
