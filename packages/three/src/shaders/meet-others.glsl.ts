@@ -7,13 +7,13 @@ export const MEET_OTHERS_GLSL = /* glsl */ `
 vec3 lfCarry(vec2 point, mat3 own, mat3 other) {
   vec3 away = own * vec3(point, 1.0) - other[2], normal = cross(other[0], other[1]);
   float facing = dot(normal, vLetterfieldSight);
-  if (facing == 0.0) return vec3(1e20, 1e20, 1.0);
-  vec2 there = vec2(dot(cross(away, other[1]), vLetterfieldSight), dot(cross(other[0], away), vLetterfieldSight));
-  return vec3(there / facing, sqrt(length(cross(own[0], own[1])) / length(normal)));
+  vec3 across = cross(vLetterfieldSight, away);
+  vec2 there = vec2(dot(across, other[1]), -dot(across, other[0])) / facing;
+  return mix(vec3(there, sqrt(length(cross(own[0], own[1])) / length(normal))), vec3(1e20, 1e20, 1.0), bvec3(facing == 0.0));
 }
 
 float lfOpacity(LfGlyph glyph) {
-  return glyph.paint > 0.0 ? lfRecord(glyph.paint).a : 1.0;
+  return mix(1.0, lfRecord(glyph.paint).a, glyph.paint > 0.0);
 }
 
 // The most that another glyph covers, and the weight of all the outlines here when this glyph's, at \`depth\`, has 1.
@@ -26,25 +26,33 @@ vec2 lfMeetOthers(LfGlyph glyph, vec2 point, float pixel, vec4 halo, float depth
   mat3 pose = lfPose(glyph);
   bool listed = list.y > 0.0;
 
-  for (int i = listed ? 0 : outlining ? -${NEIGHBOURS} : 1; i < (listed ? int(list.y) : ${NEIGHBOURS + 1}); i++) {
-    float step = listed ? lfRecord(list.x + float(i >> 2))[i & 3] : float(i);
-    if (outlining ? step == 0.0 : step < 0.0) continue;
+  float count = mix(mix(${NEIGHBOURS}.0, ${NEIGHBOURS * 2}.0, outlining), list.y, listed);
+  for (float i = 0.0; i < count; i++) {
+    // Without a list, the later neighbours come first, and then the earlier ones.
+    float step = mix(i + 1.0, ${NEIGHBOURS - 1}.0 - i, i >= ${NEIGHBOURS}.0);
+    if (listed) step = lfRecord(list.x + floor(i * 0.25))[int(i) & 3];
+    if (all(bvec2(step < 0.0, !outlining))) continue;
     LfGlyph other = lfGlyph(abs(vLetterfieldGlyph) + step);
     bool moved = glyph.pose + other.pose > 0.0;
-    if (other.text != glyph.text || (moved && !listed)) continue;
-    vec3 there = moved ? lfCarry(point, pose, lfPose(other)) : vec3(point, 1.0);
+    vec3 there = vec3(point, 1.0);
+    if (moved) there = lfCarry(point, pose, lfPose(other));
     float theirPixel = pixel * there.z;
     LfField field = lfField(other, 0.0);
     vec4 box = clamp(lfBox(field) + vec4(-1.0, -1.0, 1.0, 1.0) * (margin + theirPixel), clip.xyxy, clip.zwzw);
-    if (!all(lessThan(vec4(box.xy, there.xy), vec4(there.xy, box.zw))) || field.rectangle.z == 0.0 || lfOpacity(other) != opacity) continue;
+    bool near = all(lessThan(vec4(box.xy, there.xy), vec4(there.xy, box.zw)));
+    bool alike = vec2(other.text, lfOpacity(other)) == vec2(glyph.text, opacity);
 
-    float covered = lfCoverage(field, lfDistances(field, there.xy).x, theirPixel);
-    if (outlining || margin > 0.0) {
-      vec2 theirs = lfOutlineDepth(other, field, there.xy - halo.zw, halo.xy, theirPixel);
-      if (!outlining) covered -= min(covered, lfCoverage(field, theirs.x - 2.0 * halo.x, theirPixel));
-      else if (theirs.x > -theirs.y) met.y += exp(min((theirs.x - depth) / (pixel * sqrt(there.z) * ${HANDOVER}), 20.0));
+    if (all(bvec4(near, alike, field.rectangle.z > 0.0, any(bvec2(listed, !moved))))) {
+      float covered = lfCoverage(field, lfSample(field, false, there.xy).distances.x, theirPixel);
+      if (any(bvec2(outlining, margin > 0.0))) {
+        vec2 theirs = lfOutlineDepth(other, field, there.xy - halo.zw, halo.xy, theirPixel);
+        float hollow = min(covered, lfCoverage(field, theirs.x - 2.0 * halo.x, theirPixel));
+        float weight = exp(min((theirs.x - depth) / (pixel * sqrt(there.z) * ${HANDOVER}), 20.0));
+        covered -= mix(hollow, 0.0, outlining);
+        met.y += mix(0.0, weight, all(bvec2(outlining, theirs.x > -theirs.y)));
+      }
+      met.x = max(met.x, covered);
     }
-    met.x = max(met.x, covered);
   }
   return met;
 }

@@ -1,5 +1,5 @@
 import { UNTINTED } from '../fonts/drawable-font.ts'
-import { CELL, TEXT } from '../gpu/record-layout.ts'
+import { TEXT } from '../gpu/record-layout.ts'
 import { MEET_OTHERS_GLSL } from './meet-others.glsl.ts'
 import { RECORDS_GLSL } from './records.glsl.ts'
 import { SAMPLE_FIELD_GLSL } from './sample-field.glsl.ts'
@@ -15,48 +15,44 @@ float letterfieldCoverage;
 
 // The alpha that adds a layer where another one, of some coverage and opacity, is absent, and nothing where it is.
 float lfBeside(float alpha, float coverage, float opacity) {
-  return opacity < 1.0 ? alpha * (1.0 - coverage) / (1.0 - coverage * opacity) : alpha;
+  return mix(alpha, alpha * (1.0 - coverage) / (1.0 - coverage * opacity), opacity < 1.0);
 }
 
 // The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight.
 vec4 lfFill(LfGlyph glyph, LfField field, vec4 fill, vec4 stroke, float strokeWidth, vec2 point, vec2 dx, vec2 dy) {
   vec2 sides = max(vec2(length(dx), length(dy)), 1e-20);
-  float spacing = min(min(sides.x, sides.y), field.frame.z > 0.0 ? ${TEXELS_PER_SAMPLE} / field.frame.z : field.rectangle.w);
+  float spacing = min(min(sides.x, sides.y), mix(field.rectangle.w, ${TEXELS_PER_SAMPLE} / field.frame.z, field.frame.z > 0.0));
   vec2 counts = clamp(ceil(sides / spacing - 0.25), 1.0, ${MOST_SAMPLES}.0);
   float footprint = length(sides / counts) * 0.70710678;
 
   LfField halo = field;
-  bool farStroke = strokeWidth > lfReach(field);
-  if (farStroke) {
-    halo = lfField(glyph, ${CELL.halo}.0);
-    farStroke = halo.rectangle.z > 0.0;
-    strokeWidth = min(strokeWidth, farStroke ? lfReach(halo) : lfReach(field));
-  }
+  bool farStroke = lfWiden(glyph, halo, strokeWidth), isPicture = field.frame.w <= 0.0;
+  strokeWidth = min(strokeWidth, lfReach(halo));
 
   vec4 sum = vec4(0.0);
   for (float i = 0.0; i < counts.x * counts.y; i++) {
     float row = floor((i + 0.5) / counts.x);
     vec2 shift = (vec2(i - row * counts.x, row) + 0.5) / counts - 0.5;
     vec2 at = point + dx * shift.x + dy * shift.y;
-    if (field.frame.w <= 0.0) {
-      float beyond;
-      sum += lfTexel(field, at, beyond);
-      continue;
-    }
-    float depth = lfDistances(field, at).x, whole = lfCoverage(field, depth, footprint), inner = whole;
-    if (strokeWidth > 0.0) inner = min(whole, lfCoverage(field, (farStroke ? lfHaloDistance(halo, at) : depth) - strokeWidth, footprint));
-    sum += vec4(inner, 0.0, 0.0, whole);
+    LfSample near = lfSample(field, false, at);
+    float depth = near.distances.x, whole = lfCoverage(field, depth, footprint);
+    if (farStroke) depth = lfSample(halo, true, at).distances.x;
+    float inner = min(whole, lfCoverage(field, depth - strokeWidth, footprint));
+    sum += mix(vec4(inner, 0.0, 0.0, whole), near.texel, bvec4(isPicture));
   }
   sum /= counts.x * counts.y;
   letterfieldCoverage = sum.a;
 
-  if (field.frame.w <= 0.0) {
+  vec4 color;
+  if (isPicture) {
     vec3 encoded = sum.rgb / max(sum.a, 1e-4);
     vec3 linear = mix(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, step(encoded, vec3(0.04045)));
-    return vec4(field.frame.w == ${UNTINTED}.0 ? linear : linear * fill.rgb, 1.0) * sum.a * fill.a;
+    color = vec4(mix(linear * fill.rgb, linear, bvec3(field.frame.w == ${UNTINTED}.0)), 1.0) * (sum.a * fill.a);
+  } else {
+    letterfieldCoverage -= sum.r * float(fill.a == 0.0);
+    color = vec4(fill.rgb, 1.0) * (fill.a * sum.r) + vec4(stroke.rgb, 1.0) * (stroke.a * (sum.a - sum.r));
   }
-  if (fill.a == 0.0) letterfieldCoverage -= sum.r;
-  return vec4(fill.rgb, 1.0) * fill.a * sum.r + vec4(stroke.rgb, 1.0) * stroke.a * (sum.a - sum.r);
+  return color;
 }
 
 // The colour and alpha of the fragment, given the material's own.
@@ -66,8 +62,9 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
   bool outlining = vLetterfieldGlyph < 0.0;
   LfGlyph glyph = lfGlyph(abs(vLetterfieldGlyph));
   vec4 fill = lfRecord(glyph.text + ${TEXT.fill}.0);
-  vec4 paint = glyph.paint > 0.0 ? lfRecord(glyph.paint) : vec4(-1.0, 0.0, 0.0, 1.0);
-  fill.rgb = paint.r >= 0.0 ? paint.rgb : fill.r >= 0.0 ? fill.rgb : materialColor;
+  vec4 paint = vec4(-1.0, 0.0, 0.0, 1.0);
+  if (glyph.paint > 0.0) paint = lfRecord(glyph.paint);
+  fill.rgb = mix(mix(materialColor, fill.rgb, bvec3(fill.r >= 0.0)), paint.rgb, bvec3(paint.r >= 0.0));
   // What lies over this fragment is a fill, or between hollow letters a stroke.
   float opacity = materialOpacity * paint.a, coverOpacity = fill.a * opacity, covered = 0.0, depth = 0.0, share = 1.0;
 
@@ -79,34 +76,33 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
     color = lfRecord(glyph.text + ${TEXT.outline}.0);
     vec2 outline = lfOutlineDepth(glyph, field, point - halo.zw, halo.xy, pixel);
     float ramp = clamp(outline.x / max(outline.y, 1e-20) * 0.5 + 0.5, 0.0, 1.0);
-    letterfieldCoverage = halo.y > pixel * 0.5 ? smoothstep(0.0, 1.0, ramp) : ramp;
+    letterfieldCoverage = mix(ramp, smoothstep(0.0, 1.0, ramp), halo.y > pixel * 0.5);
     depth = outline.x;
-    if (coverOpacity < 1.0) covered = lfCoverage(field, lfDistances(field, point).x, pixel);
-    meeting = color.a * opacity < 1.0 || halo.y > 0.0;
+    if (coverOpacity < 1.0) covered = lfCoverage(field, lfSample(field, false, point).distances.x, pixel);
+    meeting = any(bvec2(color.a * opacity < 1.0, halo.y > 0.0));
   } else {
     float strokeWidth = lfRecord(glyph.text + ${TEXT.shape}.0).x;
-    vec4 stroke = strokeWidth > 0.0 ? lfRecord(glyph.text + ${TEXT.stroke}.0) : vec4(0.0);
+    vec4 stroke = vec4(0.0);
+    if (strokeWidth > 0.0) stroke = lfRecord(glyph.text + ${TEXT.stroke}.0);
     color = lfFill(glyph, field, fill, stroke, strokeWidth, point, dx, dy);
     color.rgb /= max(color.a, 1e-6);
-    if (fill.a == 0.0) {
-      halo.x = strokeWidth;
-      coverOpacity = stroke.a * opacity;
-    }
+    halo.x = mix(0.0, strokeWidth, fill.a == 0.0);
+    coverOpacity = mix(coverOpacity, stroke.a * opacity, fill.a == 0.0);
     // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
-    meeting = letterfieldCoverage < ${SOLID} && pixel * field.frame.z < ${SEAM_TEXELS};
+    meeting = all(bvec2(letterfieldCoverage < ${SOLID}, pixel * field.frame.z < ${SEAM_TEXELS}));
   }
 
   // Where glyphs overlap, they draw one layer between them, so that nothing translucent is blended twice.
-  if (letterfieldCoverage > 0.0 && (meeting || coverOpacity < 1.0)) {
+  if (all(bvec2(letterfieldCoverage > 0.0, any(bvec2(meeting, coverOpacity < 1.0))))) {
     vec2 met = lfMeetOthers(glyph, point, pixel, halo, depth);
     covered = max(covered, met.x);
-    if (meeting) share /= met.y;
+    share /= mix(1.0, met.y, meeting);
   }
 
-  if (outlining) color.a *= letterfieldCoverage;
-  else if (coverOpacity >= 1.0 && covered >= ${SOLID}) color.a = 0.0;
-  if (outlining && coverOpacity == 0.0) letterfieldCoverage *= 1.0 - covered;
+  bool hidden = all(bvec2(coverOpacity >= 1.0, covered >= ${SOLID}));
+  color.a *= mix(float(!hidden), letterfieldCoverage, outlining);
+  letterfieldCoverage *= 1.0 - covered * float(all(bvec2(outlining, coverOpacity == 0.0)));
   float alpha = lfBeside(color.a * opacity, covered, coverOpacity);
-  return vec4(color.rgb, share < 1.0 ? 1.0 - pow(max(1.0 - alpha, 1e-4), share) : alpha);
+  return vec4(color.rgb, mix(alpha, 1.0 - pow(max(1.0 - alpha, 1e-4), share), share < 1.0));
 }
 `

@@ -1,6 +1,11 @@
 import { CELL, LOOK, ROW_BITS } from '../gpu/record-layout.ts'
 
-/** What both stages declare. webgpu/records.ts is its twin. */
+/**
+ * What both stages declare. webgpu/records.ts is its twin.
+ *
+ * A page's first text waits for these shaders to compile. Compilers inline every call and pay most for branches, which
+ * `?:`, `&&` and an early `return` are too. So values are chosen with `mix` and `all`, and `if` is for skipping work.
+ */
 export const RECORDS_GLSL = /* glsl */ `
 uniform highp sampler2D letterfieldRecords;
 varying vec2 vLetterfieldPoint;
@@ -27,8 +32,9 @@ LfGlyph lfGlyph(float address) {
 
 // From the text's plane, as (x, y, 1), to where the glyph was moved.
 mat3 lfPose(LfGlyph glyph) {
-  if (glyph.pose == 0.0) return mat3(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0);
-  return mat3(lfRecord(glyph.pose).xyz, lfRecord(glyph.pose + 1.0).xyz, lfRecord(glyph.pose + 2.0).xyz);
+  mat3 pose = mat3(1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 0.0);
+  if (glyph.pose > 0.0) pose = mat3(lfRecord(glyph.pose).xyz, lfRecord(glyph.pose + 1.0).xyz, lfRecord(glyph.pose + 2.0).xyz);
+  return pose;
 }
 
 // One layer of a glyph's cell, placed in the text's plane.
@@ -40,15 +46,17 @@ struct LfField {
 };
 
 LfField lfField(LfGlyph glyph, float layer) {
-  if (glyph.cell <= 0.0) return LfField(vec4(0.0, 0.0, glyph.scale, -glyph.cell), vec4(glyph.pen, 0.0, 1.0));
-  vec4 metrics = lfRecord(glyph.cell + layer + ${CELL.metrics}.0);
+  bvec4 isBar = bvec4(glyph.cell <= 0.0);
+  float address = max(glyph.cell, 0.0) + layer;
+  vec4 rectangle = mix(lfRecord(address + ${CELL.rectangle}.0), vec4(0.0, 0.0, glyph.scale, -glyph.cell), isBar);
+  vec4 metrics = mix(lfRecord(address + ${CELL.metrics}.0), vec4(0.0, 0.0, 0.0, 1.0), isBar);
   vec2 corner = glyph.pen + metrics.xy * vec2(glyph.scale, -glyph.scale);
-  return LfField(lfRecord(glyph.cell + layer + ${CELL.rectangle}.0), vec4(corner, metrics.z / max(glyph.scale, 1e-20), metrics.w));
+  return LfField(rectangle, vec4(corner, metrics.z / max(glyph.scale, 1e-20), metrics.w));
 }
 
 // minX, minY, maxX, maxY.
 vec4 lfBox(LfField field) {
-  vec2 size = field.rectangle.zw / (field.frame.z > 0.0 ? field.frame.z : 1.0);
+  vec2 size = field.rectangle.zw / mix(1.0, field.frame.z, field.frame.z > 0.0);
   return field.frame.xyxy + vec4(0.0, -size.y, size.x, 0.0);
 }
 `

@@ -34,7 +34,7 @@ import {
   vGlyph,
   vSight,
 } from './records.ts'
-import { lfCoverage, lfDistances, lfOutlineDepth } from './sample-field.ts'
+import { lfCoverage, lfOutlineDepth, lfSample } from './sample-field.ts'
 
 // The twin of shaders/meet-others.glsl.ts.
 
@@ -84,7 +84,7 @@ export function lfMeetOthers(
     const outside = max(box.xy.sub(there.xy), there.xy.sub(box.zw)).toVar()
     const alike = lfOpacity(other).equal(opacity)
     If(max(outside.x, outside.y).lessThan(0).and(field.rectangle.z.greaterThan(0)).and(alike), () => {
-      const covered = lfCoverage(field, lfDistances(field, there.xy).x, theirPixel).toVar()
+      const covered = lfCoverage(field, lfSample(field, false, there.xy).distances.x, theirPixel).toVar()
       If(outlining.or(margin.greaterThan(0)), () => {
         const theirs = lfOutlineDepth(other, field, there.xy.sub(halo.zw).toVar(), halo.xy, theirPixel)
         If(outlining.not(), () => {

@@ -23,7 +23,7 @@ import {
   vec4,
 } from 'three/tsl'
 import { UNTINTED } from '../fonts/drawable-font.ts'
-import { CELL, TEXT } from '../gpu/record-layout.ts'
+import { TEXT } from '../gpu/record-layout.ts'
 import { MOST_SAMPLES, SEAM_TEXELS, SOLID, TEXELS_PER_SAMPLE } from '../shaders/sampling.ts'
 import { lfMeetOthers } from './meet-others.ts'
 import {
@@ -39,7 +39,7 @@ import {
   vGlyph,
   vPoint,
 } from './records.ts'
-import { lfCoverage, lfDistances, lfHaloDistance, lfOutlineDepth, lfReach, lfTexel } from './sample-field.ts'
+import { lfCoverage, lfOutlineDepth, lfReach, lfSample, lfWiden } from './sample-field.ts'
 
 // The twin of shaders/paint-fragment.glsl.ts.
 
@@ -67,16 +67,8 @@ function lfFill(
   const footprint = length(sides.div(counts)).mul(Math.SQRT1_2).toVar()
   const isPicture = frame.w.lessThanEqual(0).toVar()
 
-  const strokeWidth = wantedWidth.toVar()
-  const halo = { rectangle: vec4(0).toVar(), frame: vec4(0).toVar() }
-  const near = lfReach(field)
-  If(strokeWidth.greaterThan(near), () => {
-    const wide = lfField(glyph, CELL.halo)
-    const far = lfReach(wide)
-    halo.rectangle.assign(wide.rectangle)
-    halo.frame.assign(wide.frame)
-    strokeWidth.assign(min(strokeWidth, select(wide.rectangle.z.greaterThan(0), far, near)))
-  })
+  const halo = lfWiden(glyph, field, wantedWidth)
+  const strokeWidth = min(wantedWidth, lfReach(halo)).toVar()
 
   const sum = vec4(0).toVar()
   const samples = counts.x.mul(counts.y).toVar()
@@ -88,18 +80,12 @@ function lfFill(
       .sub(0.5)
       .toVar()
     const at = point.add(dx.mul(shift.x)).add(dy.mul(shift.y)).toVar()
-    If(isPicture, () => {
-      sum.addAssign(lfTexel(field, at).texel)
-    }).Else(() => {
-      const depth = lfDistances(field, at).x.toVar()
-      const whole = lfCoverage(field, depth, footprint).toVar()
-      const inner = whole.toVar()
-      If(strokeWidth.greaterThan(0), () => {
-        If(halo.rectangle.z.greaterThan(0), () => void depth.assign(lfHaloDistance(halo, at)))
-        inner.assign(min(whole, lfCoverage(field, depth.sub(strokeWidth), footprint)))
-      })
-      sum.addAssign(vec4(inner, 0, 0, whole))
-    })
+    const near = lfSample(field, false, at)
+    const depth = near.distances.x.toVar()
+    const whole = lfCoverage(field, depth, footprint).toVar()
+    If(halo.isHalo, () => void depth.assign(lfSample(halo, halo.isHalo, at).distances.x))
+    const inner = min(whole, lfCoverage(field, depth.sub(strokeWidth), footprint))
+    sum.addAssign(select(isPicture, near.texel, vec4(inner, 0, 0, whole)))
   })
   sum.divAssign(samples)
   coverage.assign(sum.a)
@@ -156,7 +142,10 @@ export function lfPaint(materialColor: Vec3, materialOpacity: Float): { color: V
     const ramp = clamp(outline.x.div(max(outline.y, 1e-20)).mul(0.5).add(0.5), 0, 1).toVar()
     coverage.assign(select(halo.y.greaterThan(pixel.mul(0.5)), smoothstep(0, 1, ramp), ramp))
     depth.assign(outline.x)
-    If(coverOpacity.lessThan(1), () => void covered.assign(lfCoverage(field, lfDistances(field, point).x, pixel)))
+    If(
+      coverOpacity.lessThan(1),
+      () => void covered.assign(lfCoverage(field, lfSample(field, false, point).distances.x, pixel)),
+    )
     meeting.assign(color.a.mul(opacity).lessThan(1).or(halo.y.greaterThan(0)))
   }).Else(() => {
     const strokeWidth = lfRecord(glyph.text, TEXT.shape).x

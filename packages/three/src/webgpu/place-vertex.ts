@@ -28,10 +28,12 @@ import {
   inputs,
   lfBox,
   lfField,
+  type LfGlyph,
   lfGlyph,
   lfPose,
   lfRecord,
   turn,
+  type Vec2,
   type Vec3,
   type Vec4,
   vGlyph,
@@ -80,8 +82,53 @@ function lfSight(matrix: Columns, position: Vec3): Vec3 {
   return vec3(dot(cross(y, z), seen), dot(cross(z, x), seen), dot(cross(x, y), seen)).toVar()
 }
 
+/** Where a vertex goes in the space of the mesh. */
+interface Placement {
+  readonly position: Vec3
+  readonly normal: Vec3
+}
+
+/** `corner` runs from 0 to 1 across the glyph's box. */
+function lfPlaceCorner(glyph: LfGlyph, box: Vec4, shape: Vec4, corner: Vec2, { position, normal }: Placement): void {
+  const pose = lfPose(glyph)
+  const matrix = lfTextMatrix(glyph.text, shape)
+
+  // Small text has less than a pixel of padding, and its anti-aliasing needs one.
+  const center = turn(pose, vec3(box.xy.add(box.zw).mul(0.5), 1).toVar()).toVar()
+  const middle = toClip(turn(matrix, center).add(matrix[3]), 1)
+  const [across, down] = [0, 1].map((i) => lfPixelsAlong(toClip(turn(matrix, pose[i]), 0), middle))
+  const longest = max(box.z.sub(box.x), box.w.sub(box.y))
+  const margin = min(vec2(0.75).div(max(vec2(across, down), 1e-20)), vec2(longest)).toVar()
+  const clip = lfRecord(glyph.text, TEXT.clip)
+  box.assign(min(max(box.add(vec4(margin.negate(), margin)), vec4(clip.xy, clip.xy)), vec4(clip.zw, clip.zw)))
+
+  // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
+  const mirrored = dot(matrix[0], cross(matrix[1], matrix[2])).lessThan(0).toVar()
+  const point = mix(box.xy, box.zw, select(mirrored, corner.yx, corner)).toVar()
+  const block = lfRecord(glyph.text, TEXT.block)
+  vPoint.assign(point)
+  vUv.assign(point.sub(block.xy).div(max(block.zw.sub(block.xy), 1e-20)))
+
+  const local = turn(pose, vec3(point, 1).toVar()).toVar()
+  const [right, up] = pose
+  const bend = [vec3(1, 0, 0).toVar(), vec3(0, 1, 0), vec3(0, 0, 1).toVar()]
+  If(shape.y.notEqual(0), () => {
+    const angle = local.x.div(shape.y).toVar()
+    bend[0].assign(vec3(cos(angle), 0, sin(angle)))
+    bend[2].assign(vec3(sin(angle).negate(), 0, cos(angle)))
+    local.assign(turn(bend, vec3(0, local.y, local.z.sub(shape.y)).toVar()).add(vec3(0, 0, shape.y)))
+    right.assign(turn(bend, right))
+    up.assign(turn(bend, up))
+  })
+  position.assign(turn(matrix, local).add(matrix[3]))
+  const sight = lfSight(matrix, position)
+  vSight.assign(vec3(dot(bend[0], sight), sight.y, dot(bend[2], sight)))
+  const facing = cross(turn(matrix, right), turn(matrix, up)).toVar()
+  If(dot(facing, facing).greaterThan(0), () => void normal.assign(normalize(facing).mul(select(mirrored, -1, 1))))
+}
+
 /** Turns a corner of the instanced quad into a corner of its glyph. The twin of shaders/place-vertex.glsl.ts. */
-export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
+export function lfPlaceVertex(): Placement {
   const vertex = positionGeometry
   const segments = abs(vertex.y).toVar()
   const row = floor(vertex.x.add(0.5).div(segments.add(1))).toVar()
@@ -98,51 +145,15 @@ export function lfPlaceVertex(): { position: Vec3; normal: Vec3 } {
   // Built here, outside every branch, because the material reads it again later.
   toClip(vec3(0), 1)
 
-  const position = vec3(0).toVar()
-  const normal = vec3(0, 0, 1).toVar()
-  const hasOutline = lfRecord(text, TEXT.outline).a.greaterThan(0)
-  const drawn = text.greaterThan(0).and(shape.z.greaterThanEqual(0)).and(field.rectangle.z.greaterThan(0))
-  If(drawn.and(outlining.not().or(hasOutline)), () => {
-    const pose = lfPose(glyph)
-    const matrix = lfTextMatrix(text, shape)
-
-    const box = lfBox(field)
-    If(outlining, () => {
-      const halo = lfRecord(text, TEXT.halo)
-      box.addAssign(vec4(halo.zw, halo.zw).add(vec4(-1, -1, 1, 1).mul(halo.x.add(halo.y))))
-    })
-    // Small text has less than a pixel of padding, and its anti-aliasing needs one.
-    const center = turn(pose, vec3(box.xy.add(box.zw).mul(0.5), 1).toVar()).toVar()
-    const middle = toClip(turn(matrix, center).add(matrix[3]), 1)
-    const [across, down] = [0, 1].map((i) => lfPixelsAlong(toClip(turn(matrix, pose[i]), 0), middle))
-    const longest = max(box.z.sub(box.x), box.w.sub(box.y))
-    const margin = min(vec2(0.75).div(max(vec2(across, down), 1e-20)), vec2(longest)).toVar()
-    const clip = lfRecord(text, TEXT.clip)
-    box.assign(min(max(box.add(vec4(margin.negate(), margin)), vec4(clip.xy, clip.xy)), vec4(clip.zw, clip.zw)))
-
-    // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
-    const mirrored = dot(matrix[0], cross(matrix[1], matrix[2])).lessThan(0).toVar()
-    const point = mix(box.xy, box.zw, select(mirrored, corner.yx, corner)).toVar()
-    const block = lfRecord(text, TEXT.block)
-    vPoint.assign(point)
-    vUv.assign(point.sub(block.xy).div(max(block.zw.sub(block.xy), 1e-20)))
-
-    const local = turn(pose, vec3(point, 1).toVar()).toVar()
-    const [right, up] = pose
-    const bend = [vec3(1, 0, 0).toVar(), vec3(0, 1, 0), vec3(0, 0, 1).toVar()]
-    If(shape.y.notEqual(0), () => {
-      const angle = local.x.div(shape.y).toVar()
-      bend[0].assign(vec3(cos(angle), 0, sin(angle)))
-      bend[2].assign(vec3(sin(angle).negate(), 0, cos(angle)))
-      local.assign(turn(bend, vec3(0, local.y, local.z.sub(shape.y)).toVar()).add(vec3(0, 0, shape.y)))
-      right.assign(turn(bend, right))
-      up.assign(turn(bend, up))
-    })
-    position.assign(turn(matrix, local).add(matrix[3]))
-    const sight = lfSight(matrix, position)
-    vSight.assign(vec3(dot(bend[0], sight), sight.y, dot(bend[2], sight)))
-    const facing = cross(turn(matrix, right), turn(matrix, up)).toVar()
-    If(dot(facing, facing).greaterThan(0), () => void normal.assign(normalize(facing).mul(select(mirrored, -1, 1))))
+  const box = lfBox(field)
+  const shown = text.greaterThan(0).and(shape.z.greaterThanEqual(0)).and(field.rectangle.z.greaterThan(0)).toVar()
+  If(outlining, () => {
+    const halo = lfRecord(text, TEXT.halo)
+    box.addAssign(vec4(halo.zw, halo.zw).add(vec4(-1, -1, 1, 1).mul(halo.x.add(halo.y))))
+    shown.assign(shown.and(lfRecord(text, TEXT.outline).a.greaterThan(0)))
   })
-  return { position, normal }
+
+  const placement = { position: vec3(0).toVar(), normal: vec3(0, 0, 1).toVar() }
+  If(shown, () => lfPlaceCorner(glyph, box, shape, corner, placement))
+  return placement
 }

@@ -4,6 +4,7 @@ import type { Node, TextureNode } from 'three/webgpu'
 import { CELL, LOOK, ROW_BITS } from '../gpu/record-layout.ts'
 import { textResources } from '../gpu/text-resources.ts'
 
+export type Bool = Node<'bool'>
 export type Float = Node<'float'>
 export type Vec2 = Node<'vec2'>
 export type Vec3 = Node<'vec3'>
