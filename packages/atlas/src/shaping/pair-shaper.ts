@@ -67,23 +67,36 @@ export class PairShaper {
   /** Appends glyphs up to the first linked pair, and returns where that starts. */
   private shapePairs(text: string, start: number, end: number, scale: number, unsafe: number, run: GlyphRun): number {
     run.reserve(end - start)
+    const first = run.count
+    let at = start
+    while (at < end && this.kindAt(text, at, end) !== LINKED) {
+      at = this.shapeKnown(text, at, end, scale / SUBUNITS, unsafe, run)
+      unsafe = this.kindAt(text, at - 1, end) - APART
+    }
+    run.offsetX.fill(0, first, run.count)
+    run.offsetY.fill(0, first, run.count)
+    return at
+  }
+
+  /** The same, but it also stops at a pair that is yet to be learnt. A loop that calls nothing compiles much tighter. */
+  private shapeKnown(text: string, start: number, end: number, unit: number, unsafe: number, run: GlyphRun): number {
     const { kinds, advances, glyphs } = this
-    const { glyph, cluster, origin, advance, offsetX, offsetY, unsafeToBreak } = run
-    const unit = scale / SUBUNITS
-    let { count, pen } = run
-    let i = start
+    const { glyph, cluster, origin, advance, unsafeToBreak } = run
+    // These let the compiler keep bare numbers through the loop.
+    let count = run.count | 0
+    let pen = +run.pen
+    let i = start | 0
     for (let code = text.charCodeAt(i); i < end; i++) {
       const next = i + 1 < end ? text.charCodeAt(i + 1) : END
       const pair = (code << 7) | next
-      const kind = kinds[pair] || this.learn(code, next)
-      if (kind === LINKED) break
+      const kerned = kinds[pair] - APART
+      if (kerned >>> 0 > KERNED - APART) break
       glyph[count] = glyphs[code]
       cluster[count] = i
       origin[count] = pen
       pen += advance[count] = advances[pair] * unit
-      offsetX[count] = offsetY[count] = 0
       unsafeToBreak[count++] = unsafe
-      unsafe = kind - APART
+      unsafe = kerned
       code = next
     }
     run.count = count

@@ -3,7 +3,7 @@ import { bitmapMetrics } from './bitmap-metrics.ts'
 import { isInvisible, isJoiningAt, NO_BREAK_SPACE, SOFT_HYPHEN, SPACE } from './characters.ts'
 import type { Font, FontMetrics, ShapeSettings } from './font.ts'
 import type { GlyphRun } from './glyph-run.ts'
-import { KerningTable } from './kerning-table.ts'
+import { DENSE_GLYPHS, KerningTable } from './kerning-table.ts'
 
 const prepared = new WeakMap<BMFont, BitmapFont>()
 
@@ -105,6 +105,7 @@ export class BitmapFont implements Font {
     const { unicode, features } = settings
     const mirror = settings.rtl ? unicode?.mirror : undefined
     const kerning = features?.kern === false || features?.kern === 0 ? undefined : this.#kerning
+    const dense = mirror ? undefined : kerning?.dense
     const plane = this.#plane
     const advances = this.#advances
     run.reserve(end - start)
@@ -118,6 +119,21 @@ export class BitmapFont implements Font {
     let previous = -1
 
     for (let i = start; i < end; i++) {
+      // Most text is ASCII, and a loop with no rare case in it compiles much tighter.
+      if (dense !== undefined && previous >= 0 && previous < DENSE_GLYPHS) {
+        for (; i < end; i++) {
+          const unit = text.charCodeAt(i)
+          if (unit > 0x7f) break
+          const glyph = plane[unit]
+          if (glyph >>> 0 >= DENSE_GLYPHS) break
+          origin[count] = pen += dense[previous * DENSE_GLYPHS + glyph] * scale
+          glyphs[count] = previous = glyph
+          cluster[count] = i
+          pen += advance[count++] = advances[glyph] * scale + letterSpacing
+        }
+        if (i === end) break
+      }
+
       const at = i
       const unit = text.charCodeAt(i)
       let glyph = unit < plane.length ? plane[unit] : -1

@@ -1,9 +1,10 @@
 /** Pairs of glyphs below this id have a place each, where a look-up has no branch to mispredict. */
-const DENSE_GLYPHS = 128
+export const DENSE_GLYPHS = 128
 
 /** Kerning amounts by pair of glyph ids, in constant time. */
 export class KerningTable {
-  readonly #dense = new Float64Array(DENSE_GLYPHS * DENSE_GLYPHS)
+  /** The amounts of those pairs, by `first * DENSE_GLYPHS + second`. */
+  readonly dense = new Float64Array(DENSE_GLYPHS * DENSE_GLYPHS)
   readonly #shift: number
   readonly #mask: number
   /** An open-addressed hash table of `first + 1` and `second`, where 0 marks a free slot. */
@@ -29,7 +30,7 @@ export class KerningTable {
   }
 
   set(first: number, second: number, amount: number): void {
-    if ((first | second) >>> 0 < DENSE_GLYPHS) this.#dense[first * DENSE_GLYPHS + second] = amount
+    if ((first | second) >>> 0 < DENSE_GLYPHS) this.dense[first * DENSE_GLYPHS + second] = amount
     const slot = this.#slot(first, second)
     this.#pairs[slot * 2] = first + 1
     this.#pairs[slot * 2 + 1] = second
@@ -37,7 +38,7 @@ export class KerningTable {
   }
 
   get(first: number, second: number): number {
-    if ((first | second) >>> 0 < DENSE_GLYPHS) return this.#dense[first * DENSE_GLYPHS + second]
+    if ((first | second) >>> 0 < DENSE_GLYPHS) return this.dense[first * DENSE_GLYPHS + second]
     return this.#amounts[this.#slot(first, second)]
   }
 }

@@ -1,4 +1,4 @@
-import type { Block } from '@letterfield/core'
+import type { Block, Line, Run } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
 import type { Cell } from '../../gpu/glyph-atlas.ts'
 import { LOOK, PAINT_SIZE, TEXT } from '../../gpu/record-layout.ts'
@@ -65,6 +65,36 @@ function countScales({ lines }: Block): number {
   return count
 }
 
+/** Writes the records of the glyphs `[from, to)` of a run, from `address` on, and returns the address after them. */
+function writeStretch(
+  block: Block,
+  line: Line,
+  run: Run,
+  from: number,
+  to: number,
+  look: number,
+  address: number,
+): number {
+  const { heap, atlas } = textResources()
+  const { data } = heap.live
+  const { glyph: ids, origin, advance, offsetX, offsetY } = block.glyphs
+  const { boxes } = run.font
+  const cells = atlas.cellsOf(run.font as DrawableFont)
+  const rtl = (run.level & 1) === 1
+  const startX = block.originX + line.x + run.x + (rtl ? run.width + origin[run.from] : -origin[run.from])
+  const baseline = block.originY - line.baseline + run.style.baselineShift
+  let at = address * 4
+  for (let i = from; i < to; i++) {
+    const glyph = ids[i]
+    if (!(boxes[glyph * 4 + 2] > 0)) continue
+    data[at++] = startX + (rtl ? -origin[i] - advance[i] : origin[i]) + offsetX[i]
+    data[at++] = baseline - offsetY[i]
+    data[at++] = (cells[glyph] as Cell).address
+    data[at++] = look
+  }
+  return at / 4
+}
+
 /** Writes a block's glyph records, then its bars'. `records` has room for just those, and each glyph has a cell. */
 export function writeGlyphs(
   records: TextRecords,
@@ -72,44 +102,36 @@ export function writeGlyphs(
   segments: readonly Segment[] | undefined,
   bars: readonly Bar[],
 ): void {
-  const { heap, atlas } = textResources()
+  const { heap } = textResources()
   // All that allocates comes first, because it may replace the heap's array.
   const paints = writePaints(records, segments)
   const mostLooks = countScales(block) + (segments?.length ?? 0) + bars.length
   const looks = records.range('looks', mostLooks > 1 ? mostLooks * LOOK.size : 0) || records.address + TEXT.look
-  const { data } = heap.live
-  const { glyph: ids, cluster, origin, advance, offsetX, offsetY } = block.glyphs
-  let at = records.glyphs * 4
+  const { cluster } = block.glyphs
+  let address = records.glyphs
   let look = looks - LOOK.size
   let lookScale = NaN
   let segment = 0
 
   for (const line of block.lines) {
     for (const run of line.runs) {
-      if (run.blank || run.hanging || run.to === run.from) continue
-      const { scale, font } = run
-      const { boxes } = font
-      const cells = atlas.cellsOf(font as DrawableFont)
-      const rtl = (run.level & 1) === 1
-      const startX = block.originX + line.x + run.x + (rtl ? run.width + origin[run.from] : -origin[run.from])
-      const baseline = block.originY - line.baseline + run.style.baselineShift
-      for (let i = run.from; i < run.to; i++) {
-        const glyph = ids[i]
-        if (!(boxes[glyph * 4 + 2] > 0)) continue
-        for (; segments && segments[segment + 1]?.start <= paintedAs(run, cluster[i]); segment++) lookScale = NaN
-        if (scale !== lookScale) {
-          heap.set((look += LOOK.size), records.address, (lookScale = scale), paints + segment * PAINT_SIZE, 0)
+      if (run.blank || run.hanging) continue
+      for (let from = run.from, to = run.to; from < run.to; from = to) {
+        if (segments) {
+          for (; segments[segment + 1]?.start <= paintedAs(run, cluster[from]); segment++) lookScale = NaN
+          const end = segments[segment + 1]?.start ?? Infinity
+          for (to = from + 1; to < run.to && paintedAs(run, cluster[to]) < end;) to++
         }
-        data[at++] = startX + (rtl ? -origin[i] - advance[i] : origin[i]) + offsetX[i]
-        data[at++] = baseline - offsetY[i]
-        data[at++] = (cells[glyph] as Cell).address
-        data[at++] = look
+        if (run.scale !== lookScale) {
+          heap.set((look += LOOK.size), records.address, (lookScale = run.scale), paints + segment * PAINT_SIZE, 0)
+        }
+        address = writeStretch(block, line, run, from, to, look, address)
       }
     }
   }
   bars.forEach(({ left, right, top, height, segment }, i) => {
     heap.set((look += LOOK.size), records.address, right - left, paints + segment * PAINT_SIZE, 0)
-    heap.set(at / 4 + i, left, top, -height, look)
+    heap.set(address + i, left, top, -height, look)
   })
   heap.live.touchRange(records.glyphs, records.glyphs + records.count)
 }
