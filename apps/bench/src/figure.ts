@@ -1,5 +1,5 @@
 import type { Lab } from './lab.ts'
-import type { Outcome } from './sampling.ts'
+import { type Outcome, ratioOf } from './sampling.ts'
 
 /** One line of the table. */
 export interface Figure {
@@ -38,7 +38,7 @@ export function bytes(count: number): string {
 
 /** How many times less of something letterfield needs than a peer. */
 export function lead(work: string, ours: Outcome, peer: Outcome, least: number, key = 'ms', show = duration): Figure {
-  const ratio = peer.values[key] / ours.values[key]
+  const ratio = ratioOf(peer, ours, key)
   return {
     work,
     ours: show(ours.values[key]),
@@ -52,7 +52,7 @@ export function lead(work: string, ours: Outcome, peer: Outcome, least: number, 
 
 /** How many times more of something letterfield needs than a yardstick. */
 export function within(work: string, ours: Outcome, base: Outcome, most: number, key = 'ms', show = duration): Figure {
-  const ratio = ours.values[key] / base.values[key]
+  const ratio = ratioOf(ours, base, key)
   return {
     work,
     ours: show(ours.values[key]),

@@ -1,5 +1,6 @@
 import type { Counts } from '../pages/shared/subject.ts'
 import type { Lab } from './lab.ts'
+import { median } from './median.ts'
 import { printProfile } from './profile.ts'
 import type { Side, Tab } from './tab.ts'
 
@@ -13,11 +14,8 @@ export interface Rounds {
 export interface Outcome {
   name: string
   values: Counts
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+  /** What each timed round measured, if there were rounds. */
+  rounds?: readonly Counts[]
 }
 
 /**
@@ -29,7 +27,7 @@ export async function interleave<Runner>(
   runners: readonly Runner[],
   { warmUp, timed }: Rounds,
   sample: (runner: Runner, seed: number) => Promise<Counts>,
-): Promise<Counts[]> {
+): Promise<Omit<Outcome, 'name'>[]> {
   const samples = runners.map((): Counts[] => [])
   for (let round = 0; round < warmUp + timed; round++) {
     const seed = lab.nextSeed()
@@ -39,9 +37,10 @@ export async function interleave<Runner>(
       if (round >= warmUp) samples[index].push(counts)
     }
   }
-  return samples.map((all) =>
-    Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((counts) => counts[key]))])),
-  )
+  return samples.map((rounds) => ({
+    values: Object.fromEntries(Object.keys(rounds[0]).map((key) => [key, median(rounds.map((counts) => counts[key]))])),
+    rounds,
+  }))
 }
 
 export async function openAll(lab: Lab, sides: readonly Side[]): Promise<Tab[]> {
@@ -52,10 +51,10 @@ export async function openAll(lab: Lab, sides: readonly Side[]): Promise<Tab[]> 
 
 /** Times open tabs against each other, and closes them. The first is the one that `--profile` looks at. */
 export async function raceTabs(lab: Lab, tabs: readonly Tab[], rounds: Rounds): Promise<Outcome[]> {
-  const medians = await interleave(lab, tabs, rounds, (tab, seed) => tab.sample(seed))
+  const timed = await interleave(lab, tabs, rounds, (tab, seed) => tab.sample(seed))
   const outcomes: Outcome[] = []
   for (const [i, tab] of tabs.entries()) {
-    outcomes.push({ name: tab.side.name, values: { ...medians[i], ...(await tab.count()) } })
+    outcomes.push({ ...timed[i], name: tab.side.name, values: { ...timed[i].values, ...(await tab.count()) } })
   }
   if (lab.profiling) {
     await printProfile(tabs[0].side.name, tabs[0].session, () =>
@@ -68,6 +67,15 @@ export async function raceTabs(lab: Lab, tabs: readonly Tab[], rounds: Rounds): 
 
 export async function race(lab: Lab, sides: readonly Side[], rounds: Rounds): Promise<Outcome[]> {
   return raceTabs(lab, await openAll(lab, sides), rounds)
+}
+
+/**
+ * One side's measure over another's: the median of that ratio in each round. A shared machine changes its speed from
+ * one second to the next, which two runs in a row have in common, and two medians need not.
+ */
+export function ratioOf(above: Outcome, below: Outcome, key = 'ms'): number {
+  const [upper, lower] = [above, below].map(({ rounds, values }) => (rounds && key in rounds[0] ? rounds : [values]))
+  return median(upper.map((counts, round) => counts[key] / lower[round][key]))
 }
 
 /** Of a peer's settings, the one that did best. */

@@ -5,7 +5,7 @@ import { pick, seeded } from '../../pages/shared/inputs.ts'
 import type { Counts } from '../../pages/shared/subject.ts'
 import { fromRoot, LIBRARY } from '../build.ts'
 import { bytes, duration, type Findings, lead, type Row, times, whole, within } from '../figure.ts'
-import { checkSameWork, interleave, race } from '../sampling.ts'
+import { checkSameWork, interleave, race, ratioOf } from '../sampling.ts'
 
 const CJK_FONT = fromRoot('node_modules/@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf')
 const ASCII = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i))
@@ -38,7 +38,7 @@ export const bake: Row = async (lab) => {
     findings.figures.push(lead(work, ours, peer, 10))
     findings.notes.push(
       `${work}. Without removing overlaps, msdfgen takes ${duration(plain.values.ms)}, ` +
-        `${times(plain.values.ms / ours.values.ms)} letterfield's time.`,
+        `${times(ratioOf(plain, ours))} letterfield's time.`,
     )
   }
   return findings
@@ -47,14 +47,14 @@ export const bake: Row = async (lab) => {
 export const largeBake: Row = async (lab) => {
   const characters = await ideographs(0x4e00)
   const sizes = [7000, 700]
-  const medians = await interleave(lab, sizes, { warmUp: 0, timed: 3 }, async (size, seed) => {
+  const timed = await interleave(lab, sizes, { warmUp: 0, timed: 3 }, async (size, seed) => {
     const input = pick(seeded(seed), characters, size).join('')
     const args = [fromRoot('apps/bench/bake-once.js'), `${LIBRARY}/atlas.js`, CJK_FONT]
     const counts = JSON.parse(execFileSync(process.execPath, args, { input, encoding: 'utf8' })) as Counts
     if (counts.glyphs !== size) throw new Error(`A bake of ${size} characters drew ${counts.glyphs}.`)
     return counts
   })
-  const [large, small] = sizes.map((size, i) => ({ name: `${whole(size)} glyphs`, values: medians[i] }))
+  const [large, small] = sizes.map((size, i) => ({ name: `${whole(size)} glyphs`, ...timed[i] }))
   const peak = large.values.peakBytes
   return {
     figures: [

@@ -1,5 +1,5 @@
 import { bytes, duration, lead, type Row, times, whole } from '../figure.ts'
-import { checkSameWork, type Outcome, race } from '../sampling.ts'
+import { checkSameWork, type Outcome, race, ratioOf } from '../sampling.ts'
 import type { Side } from '../tab.ts'
 
 /** The libraries differ a little in their ligatures, and troika draws text of a few pixels half as heavy again. */
@@ -17,7 +17,7 @@ export function besideTroika(subject: string, settings: object, name = 'troika')
 function describeFrames(title: string, outcomes: Outcome[]): string {
   const parts = outcomes.map(
     ({ name, values: { ms, cpuMs, draws, uploadedBytes, rasterMs } }, i) =>
-      `${name}: ${duration(ms)} (${i > 0 ? `${times(ms / outcomes[0].values.ms)}; ` : ''}main thread ${duration(cpuMs)}), ` +
+      `${name}: ${duration(ms)} (${i > 0 ? `${times(ratioOf(outcomes[i], outcomes[0]))}; ` : ''}main thread ${duration(cpuMs)}), ` +
       `${whole(draws)} draw ${draws === 1 ? 'call' : 'calls'}, ${bytes(uploadedBytes)} uploaded, ` +
       `then ${duration(rasterMs)} in the rasteriser.`,
   )

@@ -43,9 +43,9 @@ async function load(lab: Lab, side: (typeof SIDES)[number], seed: number, profil
 }
 
 export const first: Row = async (lab) => {
-  const medians = await interleave(lab, SIDES, { warmUp: 0, timed: 11 }, (side, seed) => load(lab, side, seed))
+  const timed = await interleave(lab, SIDES, { warmUp: 0, timed: 11 }, (side, seed) => load(lab, side, seed))
   if (lab.profiling) await load(lab, SIDES[0], lab.nextSeed(), true)
-  const outcomes = SIDES.map(({ name }, i) => ({ name, values: medians[i] }))
+  const outcomes = SIDES.map(({ name }, i) => ({ name, ...timed[i] }))
   checkSameWork(outcomes, { ...SAME_TEXT, glyphs: 0.03 })
   const work = 'A new page to the first complete text, from a TTF'
   const parts = outcomes.map(

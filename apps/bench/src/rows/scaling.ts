@@ -20,7 +20,7 @@ async function grow(lab: Lab, page: string, subject: string, settings: object, r
     heaps.push((await tab.heapBytes()) - before)
   }
   const outcomes = await raceTabs(lab, tabs, rounds)
-  return outcomes.map(({ name, values }, i) => ({ name, values: { ...values, heapBytes: heaps[i] } }))
+  return outcomes.map((outcome, i) => ({ ...outcome, values: { ...outcome.values, heapBytes: heaps[i] } }))
 }
 
 function timeAndMemory(work: string, [large, small]: Outcome[]): Figure[] {
@@ -39,7 +39,7 @@ const KINDS = { prose: 'ordinary text', word: 'one unbroken word', spaces: 'spac
 export const longText: Row = async (lab) => {
   const figures: Figure[] = []
   for (const [kind, title] of Object.entries(KINDS)) {
-    const outcomes = await grow(lab, 'letterfield', 'longText', { kind }, { warmUp: 2, timed: 11 })
+    const outcomes = await grow(lab, 'letterfield', 'longText', { kind }, { warmUp: 2, timed: 31 })
     figures.push(...timeAndMemory(`100,000 characters of ${title}`, outcomes))
   }
   return { figures }
@@ -68,7 +68,8 @@ export const manyLabels: Row = async (lab) => {
 }
 
 export const stroke: Row = async (lab) => {
-  const [large, small] = await grow(lab, 'stroke', 'strokes', {}, { warmUp: 1, timed: 9 })
+  // A run takes several times as long if a full collection falls in it, so the median needs many.
+  const [large, small] = await grow(lab, 'stroke', 'strokes', {}, { warmUp: 5, timed: 101 })
   checkSameWork([large, small], { pointsEach: 0.05 })
   return { figures: [within('100,000 characters of stroke text: time', large, small, MOST_GROWTH)] }
 }
