@@ -114,6 +114,30 @@ test('lists what the font lacks, and kerns across it', () => {
   expect(layout.glyphs.map((glyph) => glyph.position[0])).toEqual([0, 8])
 })
 
+test('kerns every pair, wherever its glyphs stand in a large font', () => {
+  const filler = String.fromCodePoint(...Array.from({ length: 200 }, (_, i) => 0x4e00 + i))
+  const letters = [...'abécdø']
+  const amount = (first, second) => -1 - ((first.charCodeAt(0) * 3 + second.charCodeAt(0)) % 7)
+  const kernings = letters.flatMap((first) =>
+    letters.map((second) => ({
+      first: first.charCodeAt(0),
+      second: second.charCodeAt(0),
+      amount: amount(first, second),
+    })),
+  )
+  const large = gridFont(`abé${filler}cdø`, kernings)
+  const pens = (text) => {
+    let pen = -10
+    return [...text].map((letter, i) => (pen += 10 + (i > 0 ? amount(text[i - 1], letter) : 0)))
+  }
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...letters) }), (text) => {
+      expect(layoutText(text, { font: large }).glyphs.map((glyph) => glyph.position[0])).toEqual(pens(text))
+    }),
+    { seed: 1 },
+  )
+})
+
 test('a decomposed accent finds the composed glyph', () => {
   expect(rows('e\u0301e', { font: gridFont('eé') })).toEqual(['ée'])
 })
