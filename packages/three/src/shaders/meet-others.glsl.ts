@@ -9,11 +9,11 @@ vec3 lfCarry(vec2 point, mat3 own, mat3 other) {
   float facing = dot(normal, vLetterfieldSight);
   vec3 across = cross(vLetterfieldSight, away);
   vec2 there = vec2(dot(across, other[1]), -dot(across, other[0])) / facing;
-  return mix(vec3(there, sqrt(length(cross(own[0], own[1])) / length(normal))), vec3(1e20, 1e20, 1.0), bvec3(facing == 0.0));
+  return lfChoose(facing == 0.0, vec3(1e20, 1e20, 1.0), vec3(there, sqrt(length(cross(own[0], own[1])) / length(normal))));
 }
 
 float lfOpacity(LfGlyph glyph) {
-  return mix(1.0, lfRecord(glyph.paint).a, glyph.paint > 0.0);
+  return lfChoose(glyph.paint > 0.0, lfRecord(glyph.paint).a, 1.0);
 }
 
 // The most that another glyph covers, and the weight of all the outlines here when this glyph's, at \`depth\`, has 1.
@@ -26,10 +26,10 @@ vec2 lfMeetOthers(LfGlyph glyph, vec2 point, float pixel, vec4 halo, float depth
   mat3 pose = lfPose(glyph);
   bool listed = list.y > 0.0;
 
-  float count = mix(mix(${NEIGHBOURS}.0, ${NEIGHBOURS * 2}.0, outlining), list.y, listed);
+  float count = lfChoose(listed, list.y, lfChoose(outlining, ${NEIGHBOURS * 2}.0, ${NEIGHBOURS}.0));
   for (float i = 0.0; i < count; i++) {
     // Without a list, the later neighbours come first, and then the earlier ones.
-    float step = mix(i + 1.0, ${NEIGHBOURS - 1}.0 - i, i >= ${NEIGHBOURS}.0);
+    float step = lfChoose(i >= ${NEIGHBOURS}.0, ${NEIGHBOURS - 1}.0 - i, i + 1.0);
     if (listed) step = lfRecord(list.x + floor(i * 0.25))[int(i) & 3];
     if (all(bvec2(step < 0.0, !outlining))) continue;
     LfGlyph other = lfGlyph(abs(vLetterfieldGlyph) + step);
@@ -48,8 +48,8 @@ vec2 lfMeetOthers(LfGlyph glyph, vec2 point, float pixel, vec4 halo, float depth
         vec2 theirs = lfOutlineDepth(other, field, there.xy - halo.zw, halo.xy, theirPixel);
         float hollow = min(covered, lfCoverage(field, theirs.x - 2.0 * halo.x, theirPixel));
         float weight = exp(min((theirs.x - depth) / (pixel * sqrt(there.z) * ${HANDOVER}), 20.0));
-        covered -= mix(hollow, 0.0, outlining);
-        met.y += mix(0.0, weight, all(bvec2(outlining, theirs.x > -theirs.y)));
+        covered -= lfChoose(outlining, 0.0, hollow);
+        met.y += lfChoose(all(bvec2(outlining, theirs.x > -theirs.y)), weight, 0.0);
       }
       met.x = max(met.x, covered);
     }

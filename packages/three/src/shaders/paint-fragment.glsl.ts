@@ -15,13 +15,13 @@ float letterfieldCoverage;
 
 // The alpha that adds a layer where another one, of some coverage and opacity, is absent, and nothing where it is.
 float lfBeside(float alpha, float coverage, float opacity) {
-  return mix(alpha, alpha * (1.0 - coverage) / (1.0 - coverage * opacity), opacity < 1.0);
+  return lfChoose(opacity < 1.0, alpha * (1.0 - coverage) / (1.0 - coverage * opacity), alpha);
 }
 
 // The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight.
 vec4 lfFill(LfGlyph glyph, LfField field, vec4 fill, vec4 stroke, float strokeWidth, vec2 point, vec2 dx, vec2 dy) {
   vec2 sides = max(vec2(length(dx), length(dy)), 1e-20);
-  float spacing = min(min(sides.x, sides.y), mix(field.rectangle.w, ${TEXELS_PER_SAMPLE} / field.frame.z, field.frame.z > 0.0));
+  float spacing = min(min(sides.x, sides.y), lfChoose(field.frame.z > 0.0, ${TEXELS_PER_SAMPLE} / field.frame.z, field.rectangle.w));
   vec2 counts = clamp(ceil(sides / spacing - 0.25), 1.0, ${MOST_SAMPLES}.0);
   float footprint = length(sides / counts) * 0.70710678;
 
@@ -38,7 +38,7 @@ vec4 lfFill(LfGlyph glyph, LfField field, vec4 fill, vec4 stroke, float strokeWi
     float depth = near.distances.x, whole = lfCoverage(field, depth, footprint);
     if (farStroke) depth = lfSample(halo, true, at).distances.x;
     float inner = min(whole, lfCoverage(field, depth - strokeWidth, footprint));
-    sum += mix(vec4(inner, 0.0, 0.0, whole), near.texel, bvec4(isPicture));
+    sum += lfChoose(isPicture, near.texel, vec4(inner, 0.0, 0.0, whole));
   }
   sum /= counts.x * counts.y;
   letterfieldCoverage = sum.a;
@@ -47,7 +47,7 @@ vec4 lfFill(LfGlyph glyph, LfField field, vec4 fill, vec4 stroke, float strokeWi
   if (isPicture) {
     vec3 encoded = sum.rgb / max(sum.a, 1e-4);
     vec3 linear = mix(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, step(encoded, vec3(0.04045)));
-    color = vec4(mix(linear * fill.rgb, linear, bvec3(field.frame.w == ${UNTINTED}.0)), 1.0) * (sum.a * fill.a);
+    color = vec4(lfChoose(field.frame.w == ${UNTINTED}.0, linear, linear * fill.rgb), 1.0) * (sum.a * fill.a);
   } else {
     letterfieldCoverage -= sum.r * float(fill.a == 0.0);
     color = vec4(fill.rgb, 1.0) * (fill.a * sum.r) + vec4(stroke.rgb, 1.0) * (stroke.a * (sum.a - sum.r));
@@ -64,7 +64,7 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
   vec4 fill = lfRecord(glyph.text + ${TEXT.fill}.0);
   vec4 paint = vec4(-1.0, 0.0, 0.0, 1.0);
   if (glyph.paint > 0.0) paint = lfRecord(glyph.paint);
-  fill.rgb = mix(mix(materialColor, fill.rgb, bvec3(fill.r >= 0.0)), paint.rgb, bvec3(paint.r >= 0.0));
+  fill.rgb = lfChoose(paint.r >= 0.0, paint.rgb, lfChoose(fill.r >= 0.0, fill.rgb, materialColor));
   // What lies over this fragment is a fill, or between hollow letters a stroke.
   float opacity = materialOpacity * paint.a, coverOpacity = fill.a * opacity, covered = 0.0, depth = 0.0, share = 1.0;
 
@@ -76,7 +76,7 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
     color = lfRecord(glyph.text + ${TEXT.outline}.0);
     vec2 outline = lfOutlineDepth(glyph, field, point - halo.zw, halo.xy, pixel);
     float ramp = clamp(outline.x / max(outline.y, 1e-20) * 0.5 + 0.5, 0.0, 1.0);
-    letterfieldCoverage = mix(ramp, smoothstep(0.0, 1.0, ramp), halo.y > pixel * 0.5);
+    letterfieldCoverage = lfChoose(halo.y > pixel * 0.5, smoothstep(0.0, 1.0, ramp), ramp);
     depth = outline.x;
     if (coverOpacity < 1.0) covered = lfCoverage(field, lfSample(field, false, point).distances.x, pixel);
     meeting = any(bvec2(color.a * opacity < 1.0, halo.y > 0.0));
@@ -86,8 +86,8 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
     if (strokeWidth > 0.0) stroke = lfRecord(glyph.text + ${TEXT.stroke}.0);
     color = lfFill(glyph, field, fill, stroke, strokeWidth, point, dx, dy);
     color.rgb /= max(color.a, 1e-6);
-    halo.x = mix(0.0, strokeWidth, fill.a == 0.0);
-    coverOpacity = mix(coverOpacity, stroke.a * opacity, fill.a == 0.0);
+    halo.x = lfChoose(fill.a == 0.0, strokeWidth, 0.0);
+    coverOpacity = lfChoose(fill.a == 0.0, stroke.a * opacity, coverOpacity);
     // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
     meeting = all(bvec2(letterfieldCoverage < ${SOLID}, pixel * field.frame.z < ${SEAM_TEXELS}));
   }
@@ -96,13 +96,13 @@ vec4 lfPaint(vec3 materialColor, float materialOpacity) {
   if (all(bvec2(letterfieldCoverage > 0.0, any(bvec2(meeting, coverOpacity < 1.0))))) {
     vec2 met = lfMeetOthers(glyph, point, pixel, halo, depth);
     covered = max(covered, met.x);
-    share /= mix(1.0, met.y, meeting);
+    share /= lfChoose(meeting, met.y, 1.0);
   }
 
   bool hidden = all(bvec2(coverOpacity >= 1.0, covered >= ${SOLID}));
-  color.a *= mix(float(!hidden), letterfieldCoverage, outlining);
+  color.a *= lfChoose(outlining, letterfieldCoverage, float(!hidden));
   letterfieldCoverage *= 1.0 - covered * float(all(bvec2(outlining, coverOpacity == 0.0)));
   float alpha = lfBeside(color.a * opacity, covered, coverOpacity);
-  return vec4(color.rgb, mix(alpha, 1.0 - pow(max(1.0 - alpha, 1e-4), share), share < 1.0));
+  return vec4(color.rgb, lfChoose(share < 1.0, 1.0 - pow(max(1.0 - alpha, 1e-4), share), alpha));
 }
 `

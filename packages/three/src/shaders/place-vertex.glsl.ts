@@ -24,7 +24,7 @@ LfMatrix lfTextMatrix(float text, vec4 shape) {
     axes = mat3(unturned[0] * length(view * axes[0]), unturned[1] * length(view * axes[1]), unturned[2] * length(view * axes[2]));
   }
   float pixel = 2.0 * max(clipOrigin.z, 0.0) * letterfieldViewport.z / (abs(projectionMatrix[1][1]) * letterfieldViewport.y);
-  axes *= mix(1.0, pixel, shape.w > 0.0);
+  axes *= lfChoose(shape.w > 0.0, pixel, 1.0);
   mat3 lens = mat3(projectionMatrix[0].xyw, projectionMatrix[1].xyw, projectionMatrix[2].xyw);
   return LfMatrix(axes, lens * view * axes, origin, clipOrigin);
 }
@@ -54,7 +54,7 @@ void lfPlaceCorner(LfGlyph glyph, vec4 box, vec4 shape, vec2 corner) {
 
   // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
   bool mirrored = determinant(matrix.axes) < 0.0;
-  vec2 point = vLetterfieldPoint = mix(box.xy, box.zw, mix(corner, corner.yx, bvec2(mirrored)));
+  vec2 point = vLetterfieldPoint = mix(box.xy, box.zw, lfChoose(mirrored, corner.yx, corner));
   vec4 block = lfRecord(glyph.text + ${TEXT.block}.0);
   letterfieldUv = (point - block.xy) / max(block.zw - block.xy, 1e-20);
 
@@ -67,8 +67,8 @@ void lfPlaceCorner(LfGlyph glyph, vec4 box, vec4 shape, vec2 corner) {
   }
   letterfieldPosition = matrix.axes * local + matrix.origin;
   vLetterfieldSight = lfSight(matrix, local) * bend;
-  vec3 facing = cross(matrix.axes * (bend * pose[0]), matrix.axes * (bend * pose[1])) * mix(1.0, -1.0, mirrored);
-  letterfieldNormal = mix(letterfieldNormal, normalize(facing), bvec3(dot(facing, facing) > 0.0));
+  vec3 facing = cross(matrix.axes * (bend * pose[0]), matrix.axes * (bend * pose[1])) * lfChoose(mirrored, -1.0, 1.0);
+  letterfieldNormal = lfChoose(dot(facing, facing) > 0.0, normalize(facing), letterfieldNormal);
 }
 
 // A vertex holds its number in the quad's grid, the grid's segments (negative for the outline), and the first address.

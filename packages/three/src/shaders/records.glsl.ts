@@ -4,7 +4,7 @@ import { CELL, LOOK, ROW_BITS } from '../gpu/record-layout.ts'
  * What both stages declare. webgpu/records.ts is its twin.
  *
  * A page's first text waits for these shaders to compile. Compilers inline every call and pay most for branches, which
- * `?:`, `&&` and an early `return` are too. So values are chosen with `mix` and `all`, and `if` is for skipping work.
+ * `?:`, `&&` and an early `return` are too. So values are chosen with `lfChoose` and `all`, and `if` skips work.
  */
 export const RECORDS_GLSL = /* glsl */ `
 uniform highp sampler2D letterfieldRecords;
@@ -13,6 +13,13 @@ varying vec2 vLetterfieldPoint;
 varying vec3 vLetterfieldSight;
 // The glyph's address, negative in the outline pass.
 flat varying float vLetterfieldGlyph;
+
+// Between plain variables, \`?:\` is no branch. \`mix\` with a bool will not do: ANGLE on Metal has made arithmetic of it,
+// through which the other value's NaN or size gets into the result.
+float lfChoose(const bool first, const float a, const float b) { return first ? a : b; }
+vec2 lfChoose(const bool first, const vec2 a, const vec2 b) { return first ? a : b; }
+vec3 lfChoose(const bool first, const vec3 a, const vec3 b) { return first ? a : b; }
+vec4 lfChoose(const bool first, const vec4 a, const vec4 b) { return first ? a : b; }
 
 vec4 lfRecord(float address) {
   int index = int(address);
@@ -46,17 +53,17 @@ struct LfField {
 };
 
 LfField lfField(LfGlyph glyph, float layer) {
-  bvec4 isBar = bvec4(glyph.cell <= 0.0);
+  bool isBar = glyph.cell <= 0.0;
   float address = max(glyph.cell, 0.0) + layer;
-  vec4 rectangle = mix(lfRecord(address + ${CELL.rectangle}.0), vec4(0.0, 0.0, glyph.scale, -glyph.cell), isBar);
-  vec4 metrics = mix(lfRecord(address + ${CELL.metrics}.0), vec4(0.0, 0.0, 0.0, 1.0), isBar);
+  vec4 rectangle = lfChoose(isBar, vec4(0.0, 0.0, glyph.scale, -glyph.cell), lfRecord(address + ${CELL.rectangle}.0));
+  vec4 metrics = lfChoose(isBar, vec4(0.0, 0.0, 0.0, 1.0), lfRecord(address + ${CELL.metrics}.0));
   vec2 corner = glyph.pen + metrics.xy * vec2(glyph.scale, -glyph.scale);
   return LfField(rectangle, vec4(corner, metrics.z / max(glyph.scale, 1e-20), metrics.w));
 }
 
 // minX, minY, maxX, maxY.
 vec4 lfBox(LfField field) {
-  vec2 size = field.rectangle.zw / mix(1.0, field.frame.z, field.frame.z > 0.0);
+  vec2 size = field.rectangle.zw / lfChoose(field.frame.z > 0.0, field.frame.z, 1.0);
   return field.frame.xyxy + vec4(0.0, -size.y, size.x, 0.0);
 }
 `

@@ -17,19 +17,19 @@ LfSample lfSample(LfField field, bool isHalo, vec2 point) {
   vec4 texel = textureLod(letterfieldAtlas, (field.rectangle.xy + inside) / vec2(textureSize(letterfieldAtlas, 0)), 0.0);
   float median = max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b));
   // A picture's alpha serves as a field with a range of one texel.
-  vec2 values = vec2(mix(texel.a, median, field.frame.w > 0.0), texel.a);
-  values = mix(values, vec2(dot(texel, vec4(0.25))), bvec2(isHalo));
+  vec2 values = vec2(lfChoose(field.frame.w > 0.0, median, texel.a), texel.a);
+  values = lfChoose(isHalo, vec2(dot(texel, vec4(0.25))), values);
   vec2 toGlyph = ((values - 0.5) * max(field.frame.w, 1.0) - length(wanted - inside)) / max(field.frame.z, 1e-20);
 
   vec2 outside = max(-away, away - field.rectangle.zw);
   float sharp = max(outside.x, outside.y);
   vec2 toBar = -vec2(sharp, length(max(outside, 0.0)) + min(sharp, 0.0));
-  return LfSample(texel, mix(toBar, toGlyph, bvec2(field.frame.z > 0.0)));
+  return LfSample(texel, lfChoose(field.frame.z > 0.0, toGlyph, toBar));
 }
 
 // How far from the edge a field can be trusted, in the text's units.
 float lfReach(LfField field) {
-  return mix(1e20, max(field.frame.w * 0.5 - 0.5, 0.0) / field.frame.z, field.frame.z > 0.0);
+  return lfChoose(field.frame.z > 0.0, max(field.frame.w * 0.5 - 0.5, 0.0) / field.frame.z, 1e20);
 }
 
 // The field's range in the text's units. No edge can ramp over more.
@@ -48,7 +48,7 @@ bool lfWiden(LfGlyph glyph, inout LfField field, float wanted) {
   if (wanted > lfReach(field)) {
     LfField halo = lfField(glyph, ${CELL.halo}.0);
     isHalo = halo.rectangle.z > 0.0;
-    field = LfField(mix(field.rectangle, halo.rectangle, bvec4(isHalo)), mix(field.frame, halo.frame, bvec4(isHalo)));
+    field = LfField(lfChoose(isHalo, halo.rectangle, field.rectangle), lfChoose(isHalo, halo.frame, field.frame));
   }
   return isHalo;
 }
@@ -61,9 +61,9 @@ vec2 lfOutlineDepth(LfGlyph glyph, LfField field, vec2 point, vec2 widthAndBlur,
 
   // The true distance rounds the outline's corners, but is too blunt for one under a texel wide.
   vec2 distances = lfSample(field, isHalo, point).distances;
-  float texels = wanted * mix(1e20, field.frame.z, field.frame.z > 0.0);
+  float texels = wanted * lfChoose(field.frame.z > 0.0, field.frame.z, 1e20);
   float depth = mix(distances.x, min(distances.x, distances.y), smoothstep(0.5, 1.5, texels));
-  pixel = mix(min(pixel, lfSpan(field) - 2.0 * widthAndBlur.x), pixel, isHalo);
+  pixel = lfChoose(isHalo, pixel, min(pixel, lfSpan(field) - 2.0 * widthAndBlur.x));
   return vec2(depth + widthAndBlur.x, max(widthAndBlur.y, pixel * 0.5));
 }
 `
