@@ -8,7 +8,7 @@ interface HeapSnapshot {
 }
 
 /** The browser's own objects that a script can pile up. The others are its bookkeeping, such as timing entries. */
-const HELD_BY_SCRIPTS = /JSArrayBufferData|WebGL|Canvas|Image|EventListener|Timer/
+const HELD_BY_SCRIPTS = /^<|JSArrayBufferData|WebGL|Canvas|Image|EventListener|Timer/
 
 /** The bytes of a page's live data: its objects, strings and array buffers, but not the code that V8 has compiled. */
 export async function dataBytes(session: CDPSession): Promise<number> {
