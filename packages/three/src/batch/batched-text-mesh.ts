@@ -109,7 +109,8 @@ export class BatchedTextMesh extends GlyphMesh {
     super.updateMatrixWorld(force)
     textResources().queue.advance()
     this.watchOpacity()
-    this.update()
+    // three has just composed the groups' matrices.
+    this.#applyChanges()
   }
 
   override updateWorldMatrix(...args: Parameters<UpdateWorldMatrix>): ReturnType<UpdateWorldMatrix> {
@@ -187,8 +188,12 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   update(): void {
+    for (const group of this.#groups.keys()) if (group.matrixAutoUpdate) group.updateMatrix()
+    this.#applyChanges()
+  }
+
+  #applyChanges(): void {
     for (const [group, seen] of this.#groups) {
-      if (group.matrixAutoUpdate) group.updateMatrix()
       const moved = !seen.matrix.equals(group.matrix)
       const toggled = seen.visible !== group.visible
       if (!moved && !toggled) continue

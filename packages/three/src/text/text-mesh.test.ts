@@ -320,6 +320,20 @@ describe('a batch', () => {
     expect(layouts).not.toHaveBeenCalled()
   })
 
+  test("composes a group's matrix once a frame, and follows the group between frames too", () => {
+    const group = new THREE.Group().add(create())
+    const batch = new BatchedTextMesh().add(group)
+    batch.updateMatrixWorld()
+    const composes = vi.spyOn(group, 'updateMatrix')
+    batch.updateMatrixWorld()
+    expect(composes).toHaveBeenCalledOnce()
+
+    const placements = vi.spyOn(group.children[0], 'update')
+    group.position.x = 1
+    batch.sync()
+    expect(placements).toHaveBeenCalledOnce()
+  })
+
   test('reuses the room of members that left', () => {
     const { batch, members } = filled(20)
     for (const member of members.slice(5, 10)) member.removeFromParent()
