@@ -1,5 +1,7 @@
 import { browserFont, FONTS } from '@letterfield/testing/fonts'
+import { fetchBytes, loadSample } from '@letterfield/testing/glyph-pictures'
 import { errorOverInk, inkOf, paintFinely, pixelAt } from '@letterfield/testing/picture'
+import { fieldAtlas } from '@letterfield/testing/sample-atlases'
 import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { synced, textAt } from '@letterfield/testing/text'
 import { inter } from '@pmndrs/msdfonts/inter'
@@ -10,6 +12,7 @@ import { ClippingGroup, MeshBasicNodeMaterial } from 'three/webgpu'
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
 import { enableNodes } from '../webgpu/enable-nodes.ts'
+import { TextMesh } from './text-mesh.ts'
 
 const [WIDTH, HEIGHT, X, Y, SIZE] = [440, 200, 40, 130, 120]
 const TEXT = 'Hoes'
@@ -403,4 +406,36 @@ test.each(BACKENDS)('a batch looks like its texts drawn singly, in two calls, on
   stage.renderer.info.reset()
   stage.show(batch.add(...texts, group))
   expect(calls() - overhead).toBe(2)
+})
+
+test.each(BACKENDS)('a batch of billboards across atlas pages follows the camera unaided, on %s', async (backend) => {
+  const settings = { charset: 'ABCD', fontSize: 26, textureSize: [32, 32] }
+  const paged = await loadSample(await fieldAtlas(await fetchBytes(FONTS.ralewayBlack), settings))
+  expect(paged.textures).toHaveLength(4)
+  const label = { text: 'ABCD', billboard: true, sizeAttenuation: false, fontSize: 40 }
+  const texts = [
+    new TextMesh({ ...label, font: paged }).translateY(1).rotateY(2),
+    new TextMesh({ ...label, font: FONTS.garamond }).translateY(-1).rotateX(1),
+  ]
+  const stage = stages[backend]
+  const camera = new THREE.PerspectiveCamera(50, WIDTH / HEIGHT, 1, 100)
+  const drawFrom = (place) => {
+    camera.position.set(...place)
+    camera.lookAt(0, 0, 0)
+    return stage.draw(camera)
+  }
+  const places = [
+    [0, 0, 4],
+    [-7, 0, -3],
+  ]
+  stage.show(...(await Promise.all(texts.map(synced))))
+  const singly = places.map(drawFrom)
+
+  stage.show(await synced(new BatchedTextMesh().add(...texts)))
+  const updates = texts.map((text) => vi.spyOn(text, 'update'))
+  const batched = places.map(drawFrom)
+  for (const update of updates) expect(update).not.toHaveBeenCalled()
+  batched.forEach((picture, i) => expect(errorOverInk(picture, singly[i])).toBeLessThan(0.005))
+  expect(inkOf(batched[0])).toBeGreaterThan(1000)
+  expect(inkOf(batched[1]) / inkOf(batched[0])).toBeCloseTo(1, 1)
 })
