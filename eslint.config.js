@@ -1,9 +1,17 @@
+import { fileURLToPath } from 'node:url'
 import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { noImportCycle } from './tools/lint/no-import-cycle.js'
+import { lazyImports } from './tools/lint/lazy-imports.js'
 
 const TESTS = ['**/*.test.{ts,tsx}']
+
+const localRules = {
+  'no-import-cycle': noImportCycle(fileURLToPath(new URL('tsconfig.json', import.meta.url))),
+  'lazy-imports': lazyImports,
+}
 
 /** What each package may import. */
 const LAYERS = {
@@ -55,6 +63,7 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
+    plugins: { local: { rules: localRules } },
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       'no-restricted-imports': ['error', { patterns: [REACH_IN] }],
@@ -69,6 +78,16 @@ export default tseslint.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
     },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: ['packages/three/**'],
+    rules: { 'local/no-import-cycle': 'error' },
+  },
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: [...TESTS, 'packages/three/**', 'packages/r3f/**'],
+    rules: { 'local/lazy-imports': 'error' },
   },
   {
     files: ['**/*.tsx', 'packages/r3f/**/*.ts'],

@@ -1,3 +1,5 @@
+import { importInflateLibrary } from './lazy.ts'
+
 async function readExactly(
   reader: ReadableStreamDefaultReader<Uint8Array>,
   size: number,
@@ -42,6 +44,6 @@ export async function decompressNatively(
 export async function inflate(bytes: Uint8Array, size: number, isIntact?: () => boolean): Promise<Uint8Array> {
   const inflated = await decompressNatively(bytes, 'deflate', size)
   if (inflated) return inflated
-  const { inflateWithLibrary } = await import('./inflate-library.ts')
+  const { inflateWithLibrary } = await importInflateLibrary()
   return inflateWithLibrary(bytes, size, isIntact)
 }

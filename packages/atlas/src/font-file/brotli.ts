@@ -1,6 +1,6 @@
 import { BrotliStreamResultCode, DecompressStream, initSync } from 'brotli-dec-wasm/web'
 import * as embedded from '../../generated/brotli-embedded.ts'
-import { checkWebAssembly } from '../harfbuzz/compile.ts'
+import { checkWebAssembly } from '../webassembly.ts'
 import { inflateEmbedded } from './inflate.ts'
 
 /** Decodes a Brotli stream that must give exactly `size` bytes, and throws as soon as it is clear that it does not. */

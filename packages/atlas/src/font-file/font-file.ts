@@ -1,5 +1,6 @@
 import { FILE_KIND_NAMES, sniffFile } from '@letterfield/core'
 import { FontFileError } from '../errors.ts'
+import { importBrotli, importWoff2 } from '../lazy.ts'
 import { ByteReader, viewOf } from './byte-reader.ts'
 import { toUnicodeCmap } from './cmap.ts'
 import { checkSize, damaged, noOutlines } from './faults.ts'
@@ -53,6 +54,11 @@ function describeContent(bytes: Uint8Array): string {
   return `it starts with ${JSON.stringify(String.fromCharCode(...bytes.subarray(0, 12)).replace(/[^ -~]/g, '?'))}`
 }
 
+async function readWoff2Lazily(bytes: Uint8Array, name: string, faceIndex: number): Promise<UnwrappedFace> {
+  const { readWoff2 } = await importWoff2()
+  return readWoff2(bytes, name, faceIndex, async () => (await importBrotli()).loadBrotli())
+}
+
 /** Unpacks one face of a TTF, OTF, TTC, WOFF or WOFF2 file. */
 export async function readFontFile(bytes: Uint8Array, options: FontFileOptions): Promise<FontFile> {
   const { name = 'The font', faceIndex = 0 } = options
@@ -63,7 +69,7 @@ export async function readFontFile(bytes: Uint8Array, options: FontFileOptions):
       `${name} is not a font file that can be read: ${describeContent(bytes)}. Use a TTF, OTF, TTC, WOFF or WOFF2 file.`,
     )
   }
-  const read = format === 'woff2' ? (await import('./woff2.ts')).readWoff2 : format === 'woff' ? readWoff : readSfnt
+  const read = format === 'woff2' ? readWoff2Lazily : format === 'woff' ? readWoff : readSfnt
   const face = await read(bytes, name, faceIndex)
   // Tables may overlap in the file, and so add up to more than it.
   checkSize(name, sfntSize(face.tables))

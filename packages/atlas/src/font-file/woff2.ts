@@ -1,5 +1,6 @@
 import { decompressNatively } from '@letterfield/core'
 import { viewOf } from './byte-reader.ts'
+import type { BrotliDecoder } from './brotli.ts'
 import { checkFaceIndex, checkSize, cutOff, damaged } from './faults.ts'
 import type { Tables, UnwrappedFace } from './sfnt.ts'
 import { restoreGlyf, restoreHmtx } from './woff2-transforms.ts'
@@ -13,6 +14,9 @@ const KNOWN_TAGS = (
   'VDMX,vhea,vmtx,BASE,GDEF,GPOS,GSUB,EBSC,JSTF,MATH,CBDT,CBLC,COLR,CPAL,SVG ,sbix,acnt,avar,bdat,bloc,bsln,cvar,' +
   'fdsc,feat,fmtx,fvar,gvar,hsty,just,lcar,mort,morx,opbd,prop,trak,Zapf,Silf,Glat,Gloc,Feat,Sill'
 ).split(',')
+
+/** Gives the decoder to use where the platform's own will not do. */
+type BrotliLoader = () => Promise<BrotliDecoder>
 
 interface TableEntry {
   readonly tag: string
@@ -65,16 +69,25 @@ function orDamaged<T>(name: string, fault: string, step: () => T): T {
 }
 
 /** With the platform's Brotli decoder if it has one, and otherwise with a library that loads only then. */
-async function decompress(bytes: Uint8Array, size: number, name: string): Promise<Uint8Array> {
+async function decompress(
+  bytes: Uint8Array,
+  size: number,
+  name: string,
+  loadBrotli: BrotliLoader,
+): Promise<Uint8Array> {
   const stream = await decompressNatively(bytes, 'brotli', size)
   if (stream) return stream
-  const { loadBrotli } = await import('./brotli.ts')
   const decode = await loadBrotli()
   return orDamaged(name, 'its tables do not decompress', () => decode(bytes, size))
 }
 
 /** Unpacks the tables of a WOFF2 file, or of one face in a WOFF2 collection. */
-export async function readWoff2(bytes: Uint8Array, name: string, faceIndex: number): Promise<UnwrappedFace> {
+export async function readWoff2(
+  bytes: Uint8Array,
+  name: string,
+  faceIndex: number,
+  loadBrotli: BrotliLoader,
+): Promise<UnwrappedFace> {
   if (bytes.length < HEADER_SIZE) throw cutOff(name, 'its header', HEADER_SIZE, bytes.length)
   const length = viewOf(bytes).getUint32(8)
   if (length > bytes.length) throw cutOff(name, 'its compressed data', length, bytes.length)
@@ -88,7 +101,7 @@ export async function readWoff2(bytes: Uint8Array, name: string, faceIndex: numb
   checkSize(name, Math.max(streamSize, fontSize))
   if (streamSize === 0) throw damaged(name, 'it has no tables')
 
-  const stream = await decompress(compressed, streamSize, name)
+  const stream = await decompress(compressed, streamSize, name, loadBrotli)
   const face = faces[faceIndex]
   const tables: Tables = new Map(face.map(({ tag, start, end }) => [tag, stream.subarray(start, end)]))
   const isTransformed = (wanted: string): boolean => face.some(({ tag, transformed }) => tag === wanted && transformed)

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
+import { WASM_HEADER } from '../webassembly.ts'
 
 const EMBEDDED = '../../generated/harfbuzz-embedded.ts'
 
@@ -24,7 +25,7 @@ test('the embedded copy stands in for a file that the bundler left behind', asyn
 
 test('a failed load is tried again', async () => {
   vi.doMock(EMBEDDED, () => Promise.reject(new TypeError('offline')))
-  const { compileHarfBuzz, WASM_HEADER } = await import('./compile.ts')
+  const { compileHarfBuzz } = await import('./compile.ts')
   const fetch = vi.fn().mockRejectedValueOnce(new TypeError('offline'))
   vi.stubGlobal('fetch', fetch.mockResolvedValue(new Response(Uint8Array.from(WASM_HEADER))))
   await expect(compileHarfBuzz()).rejects.toThrow(/harfbuzz.wasm did not load \(offline\)/)

@@ -1,25 +1,10 @@
 import { harfbuzzUrl } from '../../generated/harfbuzz-url.ts'
 import { ShaperError } from '../errors.ts'
 import { inflateEmbedded } from '../font-file/inflate.ts'
-
-/** The magic number and version that start every WebAssembly module, and are a whole empty one. */
-export const WASM_HEADER = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]
+import { importEmbeddedHarfBuzz } from '../lazy.ts'
+import { checkWebAssembly } from '../webassembly.ts'
 
 let compiled: Promise<WebAssembly.Module> | undefined
-
-/** Throws a `ShaperError` if WebAssembly is absent or blocked. */
-export function checkWebAssembly(): void {
-  try {
-    new WebAssembly.Module(Uint8Array.from(WASM_HEADER))
-  } catch (cause) {
-    const state = typeof WebAssembly === 'undefined' ? 'absent' : 'blocked'
-    throw new ShaperError(
-      `Outline fonts need WebAssembly, which is ${state} here. Add 'wasm-unsafe-eval' to script-src if the page has a ` +
-        'Content-Security-Policy, or use a baked font.',
-      { cause },
-    )
-  }
-}
 
 async function compileFile(): Promise<WebAssembly.Module> {
   const url = harfbuzzUrl()
@@ -35,7 +20,7 @@ async function compileFile(): Promise<WebAssembly.Module> {
 
 /** For bundlers that leave a library's files behind: the same bytes as a lazy chunk, which is larger and cannot stream. */
 async function compileEmbedded(): Promise<WebAssembly.Module> {
-  const bytes = await inflateEmbedded(await import('../../generated/harfbuzz-embedded.ts'))
+  const bytes = await inflateEmbedded(await importEmbeddedHarfBuzz())
   return WebAssembly.compile(bytes as Uint8Array<ArrayBuffer>)
 }
 

@@ -1,5 +1,5 @@
 import type { Outline } from '../field/outline.ts'
-import { WASM_HEADER } from './compile.ts'
+import { WASM_HEADER } from '../webassembly.ts'
 import type { HarfBuzzExports, Pointer } from './exports.ts'
 import { addToTable } from './function-table.ts'
 

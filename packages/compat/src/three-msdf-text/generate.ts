@@ -4,6 +4,7 @@ import type { BMFont } from '@letterfield/core'
 import { readFile } from '@letterfield/three'
 import { type Texture, TextureLoader } from 'three'
 import { Font, type FontData } from 'three/addons/loaders/FontLoader.js'
+import { importAtlasGenerator } from './lazy.ts'
 
 /** Options of `generateMSDF`. Lengths are atlas pixels. */
 export interface GenerateMSDFOptions {
@@ -67,7 +68,7 @@ async function onePageSize(
  */
 export async function generateMSDF(fontUrl: string | URL, options: GenerateMSDFOptions = {}): Promise<GeneratedMSDF> {
   const { charset = `${LETTERS.toUpperCase()}${LETTERS}0123456789 `, fontSize = 48, fieldRange = 4 } = options
-  const [atlases, { bytes, name }] = await Promise.all([import('@letterfield/atlas'), readFile(fontUrl)])
+  const [atlases, { bytes, name }] = await Promise.all([importAtlasGenerator(), readFile(fontUrl)])
   const settings = { name, charset, fontSize, distanceRange: fieldRange }
   const { font, pages } = await atlases.generateAtlas(bytes, {
     ...settings,

@@ -1,0 +1,4 @@
+/** Loads the atlas generator, when `generateMSDF` is first called. */
+export function importAtlasGenerator(): Promise<typeof import('@letterfield/atlas')> {
+  return import('@letterfield/atlas')
+}
