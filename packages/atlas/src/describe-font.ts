@@ -1,10 +1,13 @@
+import type { FontMetrics } from '@letterfield/core'
 import type { FontFileOptions, FontFormat } from './font-file/font-file.ts'
-import type { FontInfo } from './font-file/font-info.ts'
 import { openFace } from './harfbuzz/face.ts'
+import type { FontInfo } from './harfbuzz/font-info.ts'
 import { LayoutTable, type TaggedRecord } from './kerning/layout-table.ts'
 
 /** What one face of an outline font holds. */
-export interface FontDescription extends Omit<FontInfo, 'hheaAscender'> {
+export interface FontDescription extends Omit<FontInfo, 'storedMetrics'> {
+  /** At the default axes. */
+  readonly metrics: FontMetrics
   readonly format: FontFormat
   readonly outlines: 'TrueType' | 'CFF' | 'CFF2'
   /** The faces in the file: more than one in a collection. */
@@ -23,8 +26,9 @@ const sortedTags = (records: TaggedRecord[]): string[] => [...new Set(records.ma
 export async function describeFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<FontDescription> {
   const { face, file } = await openFace(bytes, options)
   const codePoints = [...face.codePoints()]
+  const metrics = face.metrics(face.defaultVariation)
   face.dispose()
-  const { hheaAscender, ...info } = face.info
+  const { storedMetrics, axes, ...info } = face.info
   const { format, faceCount, tables } = file
   const layout = ['GSUB', 'GPOS'].map((tag) => new LayoutTable(tables.get(tag)))
   return {
@@ -32,6 +36,8 @@ export async function describeFont(bytes: Uint8Array, options: FontFileOptions =
     outlines: tables.has('glyf') ? 'TrueType' : tables.has('CFF2') ? 'CFF2' : 'CFF',
     faceCount,
     ...info,
+    metrics,
+    axes,
     features: sortedTags(layout.flatMap((table) => table.features())),
     scripts: sortedTags(layout.flatMap((table) => table.scripts())),
     codePoints,

@@ -86,9 +86,11 @@ function describeKerning({ face, tables, painter, glyphs }: AtlasPlan, round: Ro
 /** The BMFont data of a planned atlas. Cells lie on whole pixels, so rounding never moves the ink off the baseline. */
 export function describeAtlas(plan: AtlasPlan, settings: BakeSettings): BMFont {
   const { fontSize, fieldType, distanceRange, roundDecimal, cellPadding = Math.ceil(distanceRange / 2) } = settings
-  const { family, metrics, hheaAscender } = plan.face.info
+  const { face } = plan
   const { bins, width, height } = plan.packing
-  const { scale } = plan.painter
+  const { scale, variation } = plan.painter
+  const metrics = face.metrics(variation)
+  const hheaAscender = face.info.storedMetrics.hheaAscender + face.metricDelta('hasc', variation)
   const round: Rounding = (value) =>
     roundDecimal === null ? value : Math.round(value * 10 ** roundDecimal) / 10 ** roundDecimal + 0
   const base = round((settings.ascender === 'hhea' ? hheaAscender : metrics.ascent) * scale)
@@ -97,7 +99,7 @@ export function describeAtlas(plan: AtlasPlan, settings: BakeSettings): BMFont {
     pages: bins.map(() => ''),
     chars,
     info: {
-      face: family,
+      face: face.info.family,
       size: fontSize,
       bold: 0,
       italic: 0,

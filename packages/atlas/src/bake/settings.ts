@@ -1,6 +1,6 @@
 import { FIELD_TYPES, LIMITS } from '@letterfield/core'
 import { AtlasOptionError } from '../errors.ts'
-import type { FontAxis } from '../font-file/font-info.ts'
+import type { FontAxis } from '../harfbuzz/axes.ts'
 import type { BakeOptions } from './options.ts'
 
 const MAX_DECIMALS = 15

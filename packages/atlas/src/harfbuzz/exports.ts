@@ -15,11 +15,17 @@ export interface HarfBuzzExports {
   hb_blob_destroy(blob: Pointer): void
   hb_face_create(blob: Pointer, index: number): Pointer
   hb_face_destroy(face: Pointer): void
+  hb_face_get_upem(face: Pointer): number
   hb_face_collect_unicodes(face: Pointer, set: Pointer): void
   hb_set_create(): Pointer
   hb_set_destroy(set: Pointer): void
   hb_set_get_population(set: Pointer): number
   hb_set_next_many(set: Pointer, after: number, out: Pointer, size: number): number
+
+  hb_ot_name_list_names(face: Pointer, count: Pointer): Pointer
+  hb_ot_name_get_utf16(face: Pointer, id: number, language: Pointer, capacity: Pointer, text: Pointer): number
+  hb_ot_var_get_axis_infos(face: Pointer, start: number, capacity: Pointer, axes: Pointer): number
+  hb_ot_metrics_get_variation(font: Pointer, tag: number): number
 
   hb_font_create(face: Pointer): Pointer
   hb_font_destroy(font: Pointer): void

@@ -1,14 +1,15 @@
-import { createFinalizer, hasInk } from '@letterfield/core'
+import { createFinalizer, hasInk, type FontMetrics } from '@letterfield/core'
 import { FontFileError } from '../errors.ts'
 import type { Outline } from '../field/outline.ts'
 import { tagToNumber } from '../font-file/byte-reader.ts'
 import { damaged, noOutlines } from '../font-file/faults.ts'
 import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
-import { readFontInfo, type FontInfo } from '../font-file/font-info.ts'
+import { resolveMetrics, type MetricTag } from '../font-file/metrics.ts'
 import { readSfnt, sfntSize, type Tables, writeSfnt } from '../font-file/sfnt.ts'
 import { compileHarfBuzz } from './compile.ts'
 import { acquireEngine, SUBUNITS, type Engine } from './engine.ts'
 import type { Pointer } from './exports.ts'
+import { readFontInfo, type FontInfo } from './font-info.ts'
 
 /** A point in a variable font's design space. */
 export interface Variation {
@@ -46,18 +47,20 @@ export class Face {
 
   constructor(engine: Engine, { name, tables }: FontFile) {
     this.name = name
-    this.info = readFontInfo(tables)
-    const defaults = Object.entries(this.info.axes).map(([tag, axis]) => [tag, axis.default] as const)
-    this.defaultVariation = { values: Object.fromEntries(defaults), key: '' }
-
     const size = sfntSize(tables)
     const data = engine.allocate(size)
     this.file = [data, data + size]
     writeSfnt(tables, engine.bytes.subarray(...this.file))
     const blob = engine.hb.hb_blob_create(data, size, WRITABLE, data, engine.freeCallback)
-    this.handles = { engine, face: engine.hb.hb_face_create(blob, 0), fonts: new Map() }
+    const face = engine.hb.hb_face_create(blob, 0)
+    this.handles = { engine, face, fonts: new Map() }
     engine.hb.hb_blob_destroy(blob)
     collected?.register(this, this.handles, this)
+
+    this.info = this.orDispose(() => readFontInfo(engine, face, tables))
+    const defaults = Object.entries(this.info.axes).map(([tag, axis]) => [tag, axis.default] as const)
+    this.defaultVariation = { values: Object.fromEntries(defaults), key: '' }
+    this.orDispose(() => checkUsable(this))
   }
 
   get engine(): Engine {
@@ -103,6 +106,16 @@ export class Face {
       engine.hb.hb_font_set_variations(font, list, settings.length)
     }
     return font
+  }
+
+  /** How far a metric is from its value at the default axes. */
+  metricDelta(tag: MetricTag, variation: Variation): number {
+    if (!variation.key) return 0
+    return this.engine.hb.hb_ot_metrics_get_variation(this.font(variation), tagToNumber(tag))
+  }
+
+  metrics(variation: Variation): FontMetrics {
+    return resolveMetrics(this.info.storedMetrics, (tag) => this.metricDelta(tag, variation))
   }
 
   /** The glyph for a code point, or 0 if there is none. */
@@ -163,6 +176,17 @@ export class Face {
     this.handles = undefined
   }
 
+  /** Runs a step of opening the face, and frees the face if it fails. */
+  private orDispose<T>(step: () => T): T {
+    try {
+      return step()
+    } catch (error) {
+      const explained = this.explain(error, 'its tables cannot be read')
+      this.dispose()
+      throw explained
+    }
+  }
+
   private live(): Handles {
     if (!this.handles) throw new FontFileError(`${this.name} is used after it was disposed of. Load it again.`)
     return this.handles
@@ -189,12 +213,5 @@ export async function openFace(bytes: Uint8Array, options: FontFileOptions): Pro
   compileHarfBuzz().catch(() => {})
   const file = await readFontFile(bytes, options)
   const face = new Face(await acquireEngine(), file)
-  try {
-    checkUsable(face)
-  } catch (error) {
-    const explained = face.explain(error, 'its tables cannot be read')
-    face.dispose()
-    throw explained
-  }
   return { face, file }
 }

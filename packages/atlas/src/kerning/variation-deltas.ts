@@ -1,4 +1,4 @@
-import type { FontAxis } from '../font-file/font-info.ts'
+import type { FontAxis } from '../harfbuzz/axes.ts'
 import type { Tables } from '../font-file/sfnt.ts'
 import { LayoutTable } from './layout-table.ts'
 import type { DeltaReader } from './pair-lookup.ts'

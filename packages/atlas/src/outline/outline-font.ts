@@ -1,6 +1,6 @@
 import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
 import type { FontFileOptions } from '../font-file/font-file.ts'
-import type { FontAxis } from '../font-file/font-info.ts'
+import type { FontAxis } from '../harfbuzz/axes.ts'
 import { SUBUNITS } from '../harfbuzz/engine.ts'
 import { openFace, type Face, type Variation } from '../harfbuzz/face.ts'
 import {
@@ -38,6 +38,7 @@ interface Family {
 export class OutlineFont implements Font {
   /** Font units in one em. */
   readonly size: number
+  /** At this font's axes. */
   readonly metrics: FontMetrics
   /** The family name, or an empty string if the file has none. */
   readonly family: string
@@ -57,7 +58,7 @@ export class OutlineFont implements Font {
   ) {
     const { info } = shared.face
     this.size = info.unitsPerEm
-    this.metrics = info.metrics
+    this.metrics = shared.face.metrics(variation)
     this.family = info.family
     this.axes = info.axes
     this.ascii = new AsciiShaper(shared.face, (text, start, end, scale, latin, run) =>
