@@ -3,14 +3,15 @@ import { firstBreak, lastBreak, skipSpaces, skipSpacesBack } from './break-point
 import { buildLine } from './build-line.ts'
 import type { Paragraph } from './paragraph.ts'
 import { firstAtLeast, lastAtOrBefore } from './search.ts'
+import { tabAdvance } from './tab-stops.ts'
 import type { Line } from './typesetting.ts'
 
 /** Lets a line that was measured to fit exactly fit again, despite rounding. */
 const ROUNDING = 1 + 1e-9
 
 /** The width that the line at `start` may take. */
-export function roomAt({ options, start: paragraphStart }: Paragraph, start: number): number {
-  return (options.maxWidth - (start === paragraphStart ? options.indent : 0)) * ROUNDING
+export function roomAt(paragraph: Paragraph, start: number): number {
+  return (paragraph.options.maxWidth - paragraph.indentAt(start)) * ROUNDING
 }
 
 /** The offset of the first character from `start` on that does not fit into `room`, or the paragraph's end. */
@@ -24,11 +25,18 @@ function firstOverflow(paragraph: Paragraph, start: number, room: number): numbe
   const { glyph, cluster, origin, advance } = glyphs
   let i = firstAtLeast(cluster, paragraph.from, paragraph.to, start)
   if (i === paragraph.to) return end
-  const edge = origin[i] + room
+  // Both are values of the shaped pen. That leaves out the tabs that go to stops, so each of those moves them back.
+  let blockStart = origin[i] - paragraph.indentAt(start)
+  let edge = origin[i] + room
 
   for (let r = lastAtOrBefore(runs, start); r < runs.length; r++) {
-    const { to, font, scale, style, blank } = runs[r]
-    if (options.model === 'bmfont' && !blank) {
+    const { to, font, scale, style, blank, tabStops } = runs[r]
+    if (tabStops && i < to) {
+      const width = tabAdvance(tabStops, origin[i] - blockStart)
+      blockStart -= width
+      edge -= width
+      if (origin[i] <= edge + style.letterSpacing) i++
+    } else if (options.model === 'bmfont' && !blank) {
       const { boxes, widest = Infinity } = font
       // Far from the edge, no box needs looking up.
       const clear = edge - Math.abs(widest * scale)

@@ -3,6 +3,7 @@ import { skipSpacesBack } from './break-points.ts'
 import { cutRuns } from './cut-runs.ts'
 import { fontForGrapheme, listedFontFor } from './font-choice.ts'
 import type { Paragraph } from './paragraph.ts'
+import { tabAdvance } from './tab-stops.ts'
 import { Line, Run } from './typesetting.ts'
 
 /** Why a line ends. */
@@ -19,15 +20,19 @@ function addMark(paragraph: Paragraph, line: Line, mark: string, at: number, lev
   line.runs.push(run)
 }
 
-/** Sets the width of each run and of the line. */
+/** Sets the width of each run and of the line, and the advance of each tab that goes to a stop. */
 function measureLine({ glyphs, options, text }: Paragraph, line: Line): void {
   const { origin, advance } = glyphs
   let first: Run | undefined
   let last: Run | undefined
+  let position = line.indent
   line.width = 0
   for (const run of line.runs) {
     if (run.to === run.from) continue
+    // A tab has the paragraph's bidi level, so the runs before it in the text also lie before it on the line.
+    if (run.tabStops) advance[run.from] = tabAdvance(run.tabStops, position)
     run.width = origin[run.to - 1] + advance[run.to - 1] - origin[run.from]
+    position += run.width
     if (run.hanging) continue
     line.width += run.width
     first ??= run
@@ -60,7 +65,7 @@ export function buildLine(paragraph: Paragraph, start: number, end: number, endi
 
   const line = new Line(start, hangs ? end : inkEnd, level === 1)
   line.wrapped = ending === 'wrap' && end < paragraph.end
-  line.indent = start === paragraph.start ? options.indent : 0
+  line.indent = paragraph.indentAt(start)
   cutRuns(paragraph, start, inkEnd, line.runs)
 
   if (ending === 'ellipsis') addMark(paragraph, line, options.ellipsis, inkEnd, level)

@@ -5,6 +5,7 @@ import { Run } from './typesetting.ts'
 function part(whole: Run, start: number, end: number, level: number): Run {
   const run = new Run(start, end, whole.font, whole.style, level)
   run.blank = whole.blank
+  run.tabStops = whole.tabStops
   return run
 }
 

@@ -48,6 +48,11 @@ export class Paragraph {
     this.to = glyphs.count
   }
 
+  /** How far from the block's start edge the line at `start` begins. */
+  indentAt(start: number): number {
+    return start === this.start ? this.options.indent : 0
+  }
+
   styleAt(index: number): TextStyle {
     return this.options.styles[lastAtOrBefore(this.options.styles, index)]
   }
@@ -100,9 +105,8 @@ export class Paragraph {
     let advance = space
     if (model === 'bmfont') advance = (space - style.letterSpacing) * tabSize + style.letterSpacing
     else if (spaces === 'preserve') {
-      const stop = space * tabSize
-      // As in CSS, a stop that is very near is passed over.
-      advance = stop > 0 ? (Math.floor((pen + space / 2) / stop) + 1) * stop - pen : 0
+      run.tabStops = { interval: space * tabSize, leastAdvance: (space - style.letterSpacing) / 2 }
+      advance = 0
     }
     glyphs.pen = pen
     run.from = glyphs.count = count

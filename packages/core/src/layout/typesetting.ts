@@ -1,5 +1,6 @@
 import type { Font } from '../font/font.ts'
 import { GlyphRun } from '../font/glyph-run.ts'
+import type { TabStops } from './tab-stops.ts'
 import type { TextStyle } from './typeset-options.ts'
 
 /** Glyphs of one font, style and direction. */
@@ -18,6 +19,8 @@ export class Run {
   readonly level: number
   /** A tab, whose glyph is not drawn. */
   blank = false
+  /** For a tab that goes to a stop. It does not move the shaped pen, and gets its advance when its line is measured. */
+  tabStops: TabStops | undefined = undefined
   /** Spaces past the end of the line, which take no part in its width. */
   hanging = false
   /** The left edge, from the line's `x`. */
