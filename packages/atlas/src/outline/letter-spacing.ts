@@ -1,19 +1,6 @@
-import type { FontFeatures, GlyphRun, ShapeSettings } from '@letterfield/core'
-
-/** A letter of a script whose letters join, which spacing would tear apart. */
-const JOINING_LETTER =
-  /(?=\p{L})[\p{scx=Arabic}\p{scx=Syriac}\p{scx=Nko}\p{scx=Mandaic}\p{scx=Mongolian}\p{scx=Phags_Pa}\p{scx=Adlam}\p{scx=Hanifi_Rohingya}]/uy
-
-/** No joining script comes earlier in Unicode. */
-const FIRST_JOINING = 0x600
+import { isJoiningAt, type FontFeatures, type GlyphRun, type ShapeSettings } from '@letterfield/core'
 
 const NO_LIGATURES: FontFeatures = { liga: false, clig: false, dlig: false, hlig: false, calt: false }
-
-function joins(text: string, offset: number): boolean {
-  if (text.charCodeAt(offset) < FIRST_JOINING) return false
-  JOINING_LETTER.lastIndex = offset
-  return JOINING_LETTER.test(text)
-}
 
 /** The features for spaced text. As in CSS, optional ligatures are off unless they are asked for by name. */
 export function spacedFeatures(
@@ -22,7 +9,7 @@ export function spacedFeatures(
   end: number,
   features?: FontFeatures,
 ): FontFeatures | undefined {
-  for (let i = start; i < end; i++) if (joins(text, i)) return features
+  for (let i = start; i < end; i++) if (isJoiningAt(text, i)) return features
   return features ? { ...NO_LIGATURES, ...features } : NO_LIGATURES
 }
 
@@ -34,7 +21,7 @@ export function spaceClusters(run: GlyphRun, first: number, text: string, { lett
     let width = 0
     while (end < count && cluster[end] === cluster[start]) width += advance[end++]
     // An invisible character stays without width.
-    const spacing = width === 0 || joins(text, cluster[start]) ? 0 : letterSpacing
+    const spacing = width === 0 || isJoiningAt(text, cluster[start]) ? 0 : letterSpacing
     const rightmost = rtl ? start : end - 1
     advance[rightmost] += spacing
     for (let i = start; i < end; i++) origin[i] += i > rightmost ? added + spacing : added

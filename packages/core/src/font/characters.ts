@@ -5,7 +5,16 @@ export const SOFT_HYPHEN = 0xad
 export const ZERO_WIDTH_JOINER = 0x200d
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}]/u
-const JOINING = /[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Nko}\p{sc=Mongolian}\p{sc=Mandaic}\p{sc=Adlam}]/uy
+/** No script whose letters join comes earlier in Unicode. */
+const FIRST_JOINING = 0x600
+/** The scripts in which Chromium adds no letter spacing, even to digits, and the signs that they share. */
+const CURSIVE =
+  /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=Phag}\p{sc=Rohg}\u0600-\u06ff\u08e2\u1802-\u1805\ufd3e\ufd3f]/uy
+/**
+ * The other scripts with Unicode joining types, which Chromium tears apart. The ranges are Old Uyghur, whose name the
+ * oldest browsers lack, and Adlam without its digits.
+ */
+const ALSO_JOINING = /[\p{sc=Mani}\p{sc=Phlp}\p{sc=Sogd}\p{sc=Chrs}\u{10f70}-\u{10faf}\u{1e900}-\u{1e94b}]/uy
 
 /** Whether a UTF-16 unit is white space that a line may break at. No-break spaces are not. */
 export function isBreakingSpace(unit: number): boolean {
@@ -19,10 +28,12 @@ export function isInvisible(codePoint: number): boolean {
   return (codePoint < SPACE || codePoint > 0x7e) && INVISIBLE.test(String.fromCodePoint(codePoint))
 }
 
-/** Whether the character at `index` is of a script whose letters join. */
+/** Whether the character at `index` is of a script whose letters join, and so takes no letter spacing. */
 export function isJoiningAt(text: string, index: number): boolean {
-  JOINING.lastIndex = index
-  return JOINING.test(text)
+  if (text.charCodeAt(index) < FIRST_JOINING) return false
+  CURSIVE.lastIndex = index
+  ALSO_JOINING.lastIndex = index
+  return CURSIVE.test(text) || ALSO_JOINING.test(text)
 }
 
 /** Whether a character leaves a mark: it is neither a space nor invisible. */
