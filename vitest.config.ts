@@ -61,7 +61,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           env: { BMFONT_CORPUS: corpus },
-          include: ['{packages,stories}/**/*.browser.test.{ts,tsx}'],
+          include: ['{packages,stories,tools}/**/*.browser.test.{ts,tsx}'],
           exclude: ['**/node_modules/**'],
           browser: inChromium(),
         },

@@ -1,3 +1,5 @@
+import { worstTile } from './worst-tile.ts'
+
 /** RGBA pixels with straight alpha, top row first. */
 export type Picture = ImageData
 
@@ -48,20 +50,34 @@ export function inkOf({ data }: Picture): number {
   return ink / 255
 }
 
-/** The summed difference over the ink of `expected`. A pixel's difference is that of its worst premultiplied channel. */
-export function errorOverInk(actual: Picture, expected: Picture, channels: 'alpha' | 'rgba' = 'rgba'): number {
-  const ink = inkOf(expected)
-  if (ink < 1) throw new Error('The expected picture is blank.')
-  const [a, b] = [actual.data, expected.data]
-  let error = 0
+export type Channels = 'alpha' | 'rgba'
+
+/** The side of the squares in which pictures are compared. A seam one pixel wide is a quarter of one. */
+const TILE_SIDE = 4
+
+/** For each pixel, the difference in its worst premultiplied channel, from 0 to 255. */
+function differences({ data: a }: Picture, { data: b }: Picture, channels: Channels): Float64Array {
+  const errors = new Float64Array(a.length / 4)
   for (let i = 0; i < a.length; i += 4) {
     let worst = Math.abs(a[i + 3] - b[i + 3])
     for (let c = 0; c < 3 && channels === 'rgba'; c++) {
       worst = Math.max(worst, Math.abs(a[i + c] * a[i + 3] - b[i + c] * b[i + 3]) / 255)
     }
-    error += worst
+    errors[i / 4] = worst
   }
-  return error / 255 / ink
+  return errors
+}
+
+/** The summed difference over the ink of `expected`. It sees a slight error that is everywhere. */
+export function errorOverInk(actual: Picture, expected: Picture, channels: Channels = 'rgba'): number {
+  const ink = inkOf(expected)
+  if (ink < 1) throw new Error('The expected picture is blank.')
+  return differences(actual, expected, channels).reduce((sum, error) => sum + error, 0) / 255 / ink
+}
+
+/** The mean difference in the worst tile, from 0 to 1. It sees a gross error that is in one place. */
+export function errorInWorstTile(actual: Picture, expected: Picture, channels: Channels = 'rgba'): number {
+  return worstTile(differences(actual, expected, channels), actual.width, TILE_SIDE) / 255
 }
 
 export function pixelAt({ data, width }: Picture, x: number, y: number): number[] {

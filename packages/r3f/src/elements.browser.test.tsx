@@ -1,4 +1,5 @@
 import { mountCanvas } from '@letterfield/testing/canvas'
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { FONTS } from '@letterfield/testing/fonts'
 import {
   BRIGHT_INSIDE,
@@ -8,7 +9,6 @@ import {
   loadSample,
   pageURL,
 } from '@letterfield/testing/glyph-pictures'
-import { errorOverInk } from '@letterfield/testing/picture'
 import { bitmapAtlas, fieldAtlas, repaint } from '@letterfield/testing/sample-atlases'
 import { BACKENDS } from '@letterfield/testing/stage'
 import { extend } from '@react-three/fiber'
@@ -57,7 +57,7 @@ test.each(BACKENDS)(
           <meshBasicMaterial map={texture} transparent />
         </>,
       )
-      expect(errorOverInk(picture, copied(bitmap, text)), text).toBeLessThan(0.03)
+      expectPicture(picture, copied(bitmap, text), { summed: 0.03, label: text })
     }
   },
 )
@@ -81,7 +81,7 @@ test('the material elements read a field, though R3F marks each `map` as sRGB', 
         {material}
       </>,
     )
-    expect(errorOverInk(picture, expected), material.type).toBeLessThan(0.03)
+    expectPicture(picture, expected, { summed: 0.03, label: material.type })
   }
   await draw(<meshBasicMaterial map={texture} />)
   expect(texture.colorSpace).toBe(NoColorSpace)

@@ -1,6 +1,7 @@
 import { mountCanvas } from '@letterfield/testing/canvas'
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { FONTS } from '@letterfield/testing/fonts'
-import { errorOverInk, inkOf } from '@letterfield/testing/picture'
+import { inkOf } from '@letterfield/testing/picture'
 import { clearFont, loadFont } from '@letterfield/three'
 import { act, Component, StrictMode, Suspense } from 'react'
 import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
@@ -75,10 +76,10 @@ test.each([
   // As in JSX, the list and its URLs are new on each render.
   const inline = () => list.map((url) => new URL(url, location.href))
   await show('Hi', inline())
-  expect(errorOverInk(await drawn(), expected)).toBeLessThan(0.001)
+  expectPicture(await drawn(), expected, { summed: 0.001 })
   await pause(FAILURE_MEMORY + 50)
   for (const text of [MIXED, 'Hi']) await show(text, inline())
-  expect(errorOverInk(canvas.frame(), expected)).toBeLessThan(0.001)
+  expectPicture(canvas.frame(), expected, { summed: 0.001 })
   expect(requests.filter((name) => name === 'gone')).toHaveLength(1)
   expect(fontErrors()).toHaveLength(1)
 })
@@ -89,7 +90,7 @@ test('a slow second font holds back neither covered text nor a change of text', 
   answers.slow = slow.promise
   const [font, onSync, onMissing] = [[FONTS.raleway, '/mock/slow.ttf'], vi.fn(), vi.fn()]
   await show('Hi', font, { onSync, onMissing })
-  expect(errorOverInk(canvas.frame(), covered)).toBeLessThan(0.001)
+  expectPicture(canvas.frame(), covered, { summed: 0.001 })
   expect(onSync).toHaveBeenCalled()
 
   onSync.mockClear()
@@ -98,7 +99,7 @@ test('a slow second font holds back neither covered text nor a change of text', 
   expect(onSync).not.toHaveBeenCalled()
   slow.resolve(FONTS.arabic)
   await canvas.until(() => onSync.mock.calls.length > 0)
-  expect(errorOverInk(canvas.frame(), whole)).toBeLessThan(0.001)
+  expectPicture(canvas.frame(), whole, { summed: 0.001 })
   expect(onMissing).not.toHaveBeenCalled()
 })
 
@@ -109,7 +110,7 @@ test('a new text suspends on a second font that it needs, so that its first boun
   await show(MIXED, [FONTS.raleway, '/mock/slow.ttf'])
   expect(inkOf(canvas.frame())).toBe(0)
   slow.resolve(FONTS.arabic)
-  expect(errorOverInk(await drawn(), whole)).toBeLessThan(0.001)
+  expectPicture(await drawn(), whole, { summed: 0.001 })
 })
 
 test('the boundary sees an error only when every font has failed, and can try again', async () => {
@@ -133,10 +134,10 @@ test('naming a failed font again tries it again, with the text still drawn', asy
   answers.flaky = retry.promise
   await show('Hi', FONTS.raleway)
   await show('Hi', font, { onSync })
-  expect(errorOverInk(canvas.frame(), fallback)).toBeLessThan(0.001)
+  expectPicture(canvas.frame(), fallback, { summed: 0.001 })
   retry.resolve(FONTS.garamond)
   await canvas.until(() => onSync.mock.calls.length > 0)
-  expect(errorOverInk(canvas.frame(), expected)).toBeLessThan(0.001)
+  expectPicture(canvas.frame(), expected, { summed: 0.001 })
 })
 
 test('an app that hides its text while fonts load comes to rest, though one of them always fails', async () => {

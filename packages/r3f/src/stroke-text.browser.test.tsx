@@ -1,6 +1,7 @@
 import { act, createRoot, extend } from '@react-three/fiber'
 import { parseStrokeFont, strokeText } from '@letterfield/stroke'
-import { errorOverInk, inkOf, paintFinely } from '@letterfield/testing/picture'
+import { expectPicture } from '@letterfield/testing/expect-picture'
+import { inkOf, paintFinely } from '@letterfield/testing/picture'
 import { BACKENDS, capture, createRenderer } from '@letterfield/testing/stage'
 import { createRef, StrictMode } from 'react'
 import { Box3, Group, Raycaster, Vector3 } from 'three'
@@ -32,7 +33,7 @@ function stroked(polylines, lineWidth) {
 function expectSame(actual, expected) {
   const alpha = alphaOf(expected)
   expect(alphaOf(actual).filter((value, i) => Math.abs(value - alpha[i]) > 110).length).toBe(0)
-  expect(errorOverInk(actual, expected, 'alpha')).toBeLessThan(0.03)
+  expectPicture(actual, expected, { summed: 0.03, channels: 'alpha' })
 }
 
 // At fontSize 60 a grid unit is 10 pixels.

@@ -1,6 +1,7 @@
 import { mountCanvas } from '@letterfield/testing/canvas'
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { FONTS } from '@letterfield/testing/fonts'
-import { errorOverInk, inkOf } from '@letterfield/testing/picture'
+import { inkOf } from '@letterfield/testing/picture'
 import { clearFont, loadFont, TextMesh } from '@letterfield/three'
 import { act, StrictMode, Suspense } from 'react'
 import { afterEach, beforeAll, expect, test, vi } from 'vitest'
@@ -42,9 +43,9 @@ test('a <Text> whose font changes during a load draws the last one', async () =>
   await show(slow.font)
   await show(FONTS.ralewayBlack)
   await act(() => loadFont(FONTS.ralewayBlack))
-  expect(errorOverInk(canvas.frame(), expected)).toBeLessThan(0.01)
+  expectPicture(canvas.frame(), expected, { summed: 0.01 })
   await slow.arrive()
-  expect(errorOverInk(canvas.frame(), expected)).toBeLessThan(0.01)
+  expectPicture(canvas.frame(), expected, { summed: 0.01 })
 })
 
 test('so does a TextMesh', async () => {
@@ -55,7 +56,7 @@ test('so does a TextMesh', async () => {
   mesh.font = FONTS.ralewayBlack
   await Promise.all([first, new Promise((resolve) => mesh.sync(resolve))])
   await slow.arrive()
-  expect(errorOverInk(canvas.frame(), expected)).toBeLessThan(0.01)
+  expectPicture(canvas.frame(), expected, { summed: 0.01 })
 })
 
 test('a <Text> that unmounts during a load draws nothing, and the next one has the font at once', async () => {

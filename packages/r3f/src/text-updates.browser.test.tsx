@@ -1,5 +1,6 @@
 import { loadedHandle, loadFont } from '@letterfield/three'
 import { mountCanvas } from '@letterfield/testing/canvas'
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { FONTS } from '@letterfield/testing/fonts'
 import { errorOverInk, inkOf } from '@letterfield/testing/picture'
 import { Text as DreiText, MeshDistortMaterial, MeshWobbleMaterial } from '@react-three/drei'
@@ -101,7 +102,7 @@ test('keyed members, some with children or in groups, are reordered, added and r
   const batched = []
   for (const labels of orders) batched.push(await pictureOf(<TextBatch>{labels}</TextBatch>))
   for (const [i, labels] of orders.entries()) {
-    expect(errorOverInk(batched[i], await pictureOf(<group key={i}>{labels}</group>))).toBeLessThan(0.001)
+    expectPicture(batched[i], await pictureOf(<group key={i}>{labels}</group>), { summed: 0.001 })
   }
 })
 
@@ -131,7 +132,7 @@ test.each([MeshDistortMaterial, MeshWobbleMaterial])("drei's own materials keep 
   const plain = await pictureOf(<Text {...style} text="Drei" />)
   const material = <Material distort={0} factor={0} />
   const picture = await pictureOf(<Text key="lit" {...style} text="Drei" children={material} />)
-  expect(errorOverInk(picture, plain, 'alpha')).toBeLessThan(0.01)
+  expectPicture(picture, plain, { summed: 0.01, channels: 'alpha' })
 })
 
 test.each([
@@ -145,5 +146,7 @@ test.each([
   await canvas.render(<DreiText {...all} onSync={onSync} />)
   await canvas.until(() => onSync.mock.calls.length > 0)
   const theirs = canvas.frame()
-  expect(errorOverInk(await pictureOf(<Text {...all} />), theirs)).toBeLessThan(0.08)
+  // The tighter bend turns a letter edge-on, and troika and letterfield smooth such a sliver differently.
+  const tile = props.curveRadius < 0 ? 0.35 : undefined
+  expectPicture(await pictureOf(<Text {...all} />), theirs, { summed: 0.08, tile })
 })

@@ -1,7 +1,8 @@
 import { loadFont, TextMesh } from '@letterfield/three'
 import { mountCanvas } from '@letterfield/testing/canvas'
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { browserFont, FONTS } from '@letterfield/testing/fonts'
-import { errorOverInk, inkOf, paintFinely } from '@letterfield/testing/picture'
+import { inkOf, paintFinely } from '@letterfield/testing/picture'
 import { BACKENDS } from '@letterfield/testing/stage'
 import { Billboard, Bounds, Center, OrthographicCamera, RenderTexture, useBounds, View } from '@react-three/drei'
 import { extend, useFrame } from '@react-three/fiber'
@@ -25,13 +26,12 @@ beforeAll(async () => {
 })
 afterEach(() => canvas.render(null))
 
-/** Compares with the browser's text, whose baseline starts in the middle of the canvas unless it is moved. */
-function errorBeside(picture, text, color = 'white', [x, y] = [0, 0]) {
-  const expected = paintFinely(WIDTH, HEIGHT, (context) => {
+/** The browser's text, whose baseline starts in the middle of the canvas unless it is moved. */
+function browserText(text, color = 'white', [x, y] = [0, 0]) {
+  return paintFinely(WIDTH, HEIGHT, (context) => {
     Object.assign(context, { font: `48px ${family}`, fillStyle: color, textRendering: 'geometricPrecision' })
     context.fillText(text, WIDTH / 2 + x, HEIGHT / 2 - y)
   })
-  return errorOverInk(picture, expected)
 }
 
 test.each(BACKENDS)('draws on %s with no set-up, under StrictMode, singly and batched', async (backend) => {
@@ -44,7 +44,7 @@ test.each(BACKENDS)('draws on %s with no set-up, under StrictMode, singly and ba
   for (const scene of [text, <TextBatch key="batch">{text}</TextBatch>]) {
     await own.render(<StrictMode>{scene}</StrictMode>)
     await own.until(() => ref.current instanceof TextMesh)
-    expect(errorBeside(own.frame(), 'Hi', 'gold')).toBeLessThan(0.04)
+    expectPicture(own.frame(), browserText('Hi', 'gold'))
   }
   await own.unmount()
 })
@@ -91,7 +91,7 @@ test("children follow React's rules, and spans nest", async () => {
 test('a prop that is removed returns to its default, and a Color that was passed is left alone', async () => {
   const red = new THREE.Color('red')
   for (const color of [red, 'blue', undefined]) await canvas.render(<Text {...style} color={color} text="Hi" />)
-  expect(errorBeside(canvas.frame(), 'Hi')).toBeLessThan(0.04)
+  expectPicture(canvas.frame(), browserText('Hi'))
   expect(red.getHex()).toBe(0xff0000)
 })
 
@@ -102,11 +102,11 @@ test('takes a material as a child, and settings for its own', async () => {
       <meshBasicMaterial color="lime" />
     </Text>,
   )
-  expect(errorBeside(canvas.frame(), 'Hi', 'lime')).toBeLessThan(0.04)
+  expectPicture(canvas.frame(), browserText('Hi', 'lime'))
   for (const opacity of [1, 0.5]) {
     await canvas.render(<Text {...style} text="Hi" outlineWidth={1} outlineOpacity={0} material-opacity={opacity} />)
   }
-  expect(errorBeside(canvas.frame(), 'Hi', '#ffffff80')).toBeLessThan(0.04)
+  expectPicture(canvas.frame(), browserText('Hi', '#ffffff80'))
 })
 
 test('what useFrame sets on the ref shows on that frame, and outlasts a render', async () => {
@@ -115,7 +115,7 @@ test('what useFrame sets on the ref shows on that frame, and outlasts a render',
     return null
   }
   await canvas.render([<Text key="text" {...style} ref={ref} text="Wait" />, <Counter key="counter" />])
-  expect(errorBeside(canvas.frame(), 'Go', 'red')).toBeLessThan(0.04)
+  expectPicture(canvas.frame(), browserText('Go', 'red'))
   await canvas.render([<Text key="text" {...style} ref={ref} text="Wait" name="renamed" />])
   expect(ref.current.text).toBe('Go')
 })
@@ -170,7 +170,7 @@ test('unmounting frees what the text owns, and leaves the font', async () => {
 test("works in an app that gives the name textGeometry to three's own", async () => {
   extend({ TextGeometry: ExtrudedTextGeometry })
   await canvas.render(<Text {...style} text="Hi" />)
-  expect(errorBeside(canvas.frame(), 'Hi')).toBeLessThan(0.04)
+  expectPicture(canvas.frame(), browserText('Hi'))
 })
 
 describe("on the first frame inside drei's", () => {
@@ -179,7 +179,7 @@ describe("on the first frame inside drei's", () => {
   test('Center', async () => {
     await canvas.render(<Center>{text}</Center>)
     const [left, bottom, right, top] = ref.current.textRenderInfo.blockBounds
-    expect(errorBeside(canvas.frame(), 'Hi', 'white', [-(left + right) / 2, -(bottom + top) / 2])).toBeLessThan(0.04)
+    expectPicture(canvas.frame(), browserText('Hi', 'white', [-(left + right) / 2, -(bottom + top) / 2]))
   })
 
   test('Bounds', async () => {
@@ -202,7 +202,7 @@ describe("on the first frame inside drei's", () => {
 
   test('Billboard', async () => {
     await canvas.render(<group rotation-y={1.3} children={<Billboard>{text}</Billboard>} />)
-    expect(errorBeside(canvas.frame(), 'Hi')).toBeLessThan(0.04)
+    expectPicture(canvas.frame(), browserText('Hi'))
   })
 
   test('RenderTexture', async () => {
@@ -217,14 +217,14 @@ describe("on the first frame inside drei's", () => {
         </meshBasicMaterial>
       </mesh>,
     )
-    expect(errorBeside(canvas.frame(), 'Hi')).toBeLessThan(0.06)
+    expectPicture(canvas.frame(), browserText('Hi'), { summed: 0.06 })
   })
 
   test('View', async () => {
     const track = { current: { getBoundingClientRect: () => new DOMRect(0, 0, WIDTH, HEIGHT) } }
     const own = await mountCanvas('WebGLRenderer', WIDTH, HEIGHT)
     await own.render(<View track={track}>{text}</View>)
-    expect(errorBeside(own.frame(), 'Hi')).toBeLessThan(0.04)
+    expectPicture(own.frame(), browserText('Hi'))
     await own.unmount()
   })
 })

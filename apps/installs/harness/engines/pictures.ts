@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { encode } from 'fast-png'
+import { worstTile } from '../../../../tools/testing/worst-tile.ts'
 import { HEIGHT, WIDTH } from '../../fixtures/browsers/scene.ts'
 import { ROOT } from '../run.ts'
 
@@ -24,16 +25,7 @@ function differences(a: Uint8Array, b: Uint8Array): Uint8Array {
 
 /** The mean difference in the patch where it is greatest, from 0 to 1. A mean over all would hide one lost glyph. */
 export function worstPatch(a: Uint8Array, b: Uint8Array): number {
-  const errors = differences(a, b)
-  let worst = 0
-  for (let top = 0; top + PATCH <= HEIGHT; top += 2) {
-    for (let left = 0; left + PATCH <= WIDTH; left += 2) {
-      let sum = 0
-      for (let y = top; y < top + PATCH; y++) for (let x = left; x < left + PATCH; x++) sum += errors[y * WIDTH + x]
-      worst = Math.max(worst, sum)
-    }
-  }
-  return worst / 255 / PATCH ** 2
+  return worstTile(differences(a, b), WIDTH, PATCH, 2) / 255
 }
 
 /** Writes what was drawn, what was expected and their difference side by side, and returns the file's path. */

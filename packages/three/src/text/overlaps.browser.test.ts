@@ -1,5 +1,6 @@
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { browserFont, FONTS } from '@letterfield/testing/fonts'
-import { errorOverInk, paintFinely } from '@letterfield/testing/picture'
+import { paintFinely } from '@letterfield/testing/picture'
 import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
@@ -39,7 +40,7 @@ function expectOnce(picture, expected) {
     if (picture.data[i] > 160 || (expected.data[i] >= 127 && picture.data[i] < 64)) wrong++
   }
   expect(wrong / solid).toBeLessThan(0.005)
-  expect(errorOverInk(picture, expected, 'alpha')).toBeLessThan(0.04)
+  expectPicture(picture, expected, { channels: 'alpha' })
 }
 
 describe.each(BACKENDS)('half opacity is applied once on %s', (backend) => {
@@ -53,7 +54,8 @@ describe.each(BACKENDS)('half opacity is applied once on %s', (backend) => {
 
   test('between the outlines of lines', async () => {
     const expected = reference((context) => {
-      drawLines(Object.assign(context, { lineWidth: 40 }), 'strokeText')
+      // The thinner stroke fills the hole that a canvas leaves in the middle of an o.
+      for (const lineWidth of [40, 20]) drawLines(Object.assign(context, { lineWidth }), 'strokeText')
       drawLines(Object.assign(context, { globalCompositeOperation: 'destination-out' }), 'fillText')
     })
     const text = await word({ ...lines, fillOpacity: 0, outlineWidth: 20, outlineOpacity: 0.5 })
@@ -105,8 +107,11 @@ describe.each(BACKENDS)('half opacity is applied once on %s', (backend) => {
     camera.lookAt(190, -90, 0)
     const material = new THREE.MeshBasicMaterial({ depthWrite: false })
     const text = Object.assign(await word({ outlineWidth: '15%', ...properties }), { material })
+    // Translucent glyphs follow a cylinder unasked. Opaque ones cut across it, unless they have segments.
+    text.glyphGeometryDetail = 8
     stages[backend].show(text)
     const expected = halved(stages[backend].draw(camera))
+    text.glyphGeometryDetail = 1
     material.opacity = 0.5
     expectOnce(stages[backend].draw(camera), expected)
   })

@@ -1,5 +1,6 @@
+import { expectPicture } from '@letterfield/testing/expect-picture'
 import { browserFont, FONTS } from '@letterfield/testing/fonts'
-import { errorOverInk, inkOf, paintFinely, pixelAt } from '@letterfield/testing/picture'
+import { inkOf, paintFinely, pixelAt } from '@letterfield/testing/picture'
 import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
@@ -29,8 +30,6 @@ function reference(color = 'white', prepare = () => {}) {
   })
 }
 
-const expectLike = (picture, expected) => expect(errorOverInk(picture, expected)).toBeLessThan(0.04)
-
 describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (backend) => {
   let stage
   beforeAll(async () => {
@@ -44,7 +43,7 @@ describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (b
     stage.renderer.setDrawingBufferSize(WIDTH / 2, HEIGHT / 2, 2)
     const picture = stage.show(text)
     stage.renderer.setDrawingBufferSize(WIDTH, HEIGHT, 1)
-    expectLike(picture, reference())
+    expectPicture(picture, reference())
 
     // Another camera, in a viewport of another size, changes nothing for this one.
     stage.draw(stage.camera.clone())
@@ -63,8 +62,8 @@ describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (b
     const text = Object.assign(await word(), { material })
     text.position.x = WIDTH - X
     text.scale.x = -1
-    expectLike(stage.show(text), expected)
-    expectLike(stage.show(Object.assign(new BatchedTextMesh(), { material }).add(text)), expected)
+    expectPicture(stage.show(text), expected)
+    expectPicture(stage.show(Object.assign(new BatchedTextMesh(), { material }).add(text)), expected)
   })
 
   test('alphaMap and alphaTest cut the letters, and vertexColors leaves them their colour', async () => {
@@ -76,7 +75,7 @@ describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (b
       context.rect(0, 0, X + text.textRenderInfo.width / 2, HEIGHT)
       context.clip()
     })
-    expectLike(stage.show(text), expected)
+    expectPicture(stage.show(text), expected)
   })
 
   test("one of TextGeometry's materials gives its colour, and not its page", async () => {
@@ -84,7 +83,7 @@ describe.each(BACKENDS.slice(0, 2))('with MSAA and logarithmic depth, on %s', (b
     map.needsUpdate = true
     for (const Material of backend === 'WebGPU' ? [MSDFTextMaterial, MSDFTextNodeMaterial] : [MSDFTextMaterial]) {
       const text = Object.assign(await word(), { material: new Material({ map, color: 'lime' }) })
-      expectLike(stage.show(text), reference('lime'))
+      expectPicture(stage.show(text), reference('lime'))
     }
   })
 })
@@ -141,13 +140,13 @@ describe.each(BACKENDS)('on %s', (backend) => {
     stage.scene.matrixWorldAutoUpdate = false
     onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
     Object.assign(text, { text: 'Hoes', glyphGeometryDetail: 3 })
-    expectLike(stage.draw(), reference())
+    expectPicture(stage.draw(), reference())
 
     // With no glyphs and far from the view, it is culled.
     Object.assign(text, { text: '', anchorX: 5000 })
     expect(inkOf(stage.draw())).toBe(0)
     Object.assign(text, { text: 'Hoes', anchorX: 'left' })
-    expectLike(stage.draw(), reference())
+    expectPicture(stage.draw(), reference())
   })
 
   if (backend === 'WebGLRenderer') return
@@ -160,7 +159,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
     if (device) device.destroy()
     else gl.getExtension('WEBGL_lose_context').loseContext()
     text.text = 'Hoes'
-    expectLike((await Stage.open(backend, WIDTH, HEIGHT)).show(text), reference())
+    expectPicture((await Stage.open(backend, WIDTH, HEIGHT)).show(text), reference())
   })
 })
 
@@ -170,7 +169,7 @@ test("with a ShaderMaterial, the shader's colour and the text's both come out as
     fragmentShader: 'void main() { gl_FragColor = vec4(0.2, 0.4, 0.6, 1.0); }',
   })
   const text = Object.assign(await word(), { material })
-  expectLike(stage.show(text), reference('#336699'))
+  expectPicture(stage.show(text), reference('#336699'))
   text.color = '#996633'
-  expectLike(stage.draw(), reference('#996633'))
+  expectPicture(stage.draw(), reference('#996633'))
 })

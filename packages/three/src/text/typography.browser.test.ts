@@ -1,3 +1,4 @@
+import { expectPicture, ROUGH_TILE_BOUND } from '@letterfield/testing/expect-picture'
 import { browserFont, FONTS } from '@letterfield/testing/fonts'
 import { errorOverInk, inkOf, paintFinely } from '@letterfield/testing/picture'
 import { Stage } from '@letterfield/testing/stage'
@@ -12,7 +13,8 @@ beforeAll(async () => {
   await Promise.all([loadFont(FONTS.garamond), loadFont(FONTS.arabic)])
 })
 
-async function compare(text, url, { size = 64, weight = 400, direction = 'ltr', x = 20, y = 100, ...rest } = {}) {
+/** A text as it is drawn, and as Chromium draws it. */
+async function drawBoth(text, url, { size = 64, weight = 400, direction = 'ltr', x = 20, y = 100, ...rest } = {}) {
   const family = await browserFont(url)
   const mesh = await textAt(x, y, { text, font: url, fontSize: size, fontWeight: weight, direction, ...rest })
   const { width, height } = stage.renderer.domElement
@@ -26,7 +28,7 @@ async function compare(text, url, { size = 64, weight = 400, direction = 'ltr', 
   })
   const actual = stage.show(mesh)
   mesh.dispose()
-  return { error: errorOverInk(actual, expected, 'alpha'), weight: inkOf(actual) / inkOf(expected) }
+  return { actual, expected }
 }
 
 describe("beside Chromium's own text, at 64 px", () => {
@@ -42,16 +44,16 @@ describe("beside Chromium's own text, at 64 px", () => {
     ['spaced Hebrew', 'שָׁלוֹם עוֹלָם', FONTS.hebrew, { direction: 'rtl', letterSpacing: 0.25 }],
     ['letter spacing', 'Office', FONTS.garamond, { letterSpacing: 0.25 }],
   ])('%s', async (_, text, url, options) => {
-    const { error } = await compare(text, url, options)
-    expect(error).toBeLessThan(0.02)
+    const { actual, expected } = await drawBoth(text, url, options)
+    expectPicture(actual, expected, { summed: 0.02, channels: 'alpha' })
   })
 })
 
 test('10 px text keeps its weight wherever it falls on the pixel grid', async () => {
   for (const shift of [0, 0.25, 0.5, 0.75]) {
     const options = { size: 10, x: 20 + shift, y: 50 + shift }
-    const { weight } = await compare('Illinois minimum, the quick brown fox', FONTS.raleway, options)
-    expect(Math.abs(weight - 1)).toBeLessThan(0.04)
+    const { actual, expected } = await drawBoth('Illinois minimum, the quick brown fox', FONTS.raleway, options)
+    expect(Math.abs(inkOf(actual) / inkOf(expected) - 1)).toBeLessThan(0.04)
   }
 })
 
@@ -119,7 +121,7 @@ describe('fallback', () => {
       context.font = '96px sans-serif'
       context.fillText('ЖΩ😀', 30, 150)
     })
-    expect(errorOverInk(actual, expected)).toBeLessThan(0.12)
+    expectPicture(actual, expected, { summed: 0.12, tile: ROUGH_TILE_BOUND })
     expect(missing).toEqual(['Ж', 'Ω', '😀'])
 
     mesh.systemFonts = false
@@ -136,7 +138,7 @@ describe('fallback', () => {
       Object.assign(context, { font: '96px sans-serif' }).fillText(text, 20, 110)
     })
     expect(mesh.letters).toHaveLength(glyphs)
-    expect(errorOverInk(stage.show(mesh), expected)).toBeLessThan(0.12)
+    expectPicture(stage.show(mesh), expected, { summed: 0.12, tile: ROUGH_TILE_BOUND })
   })
 
   test('a conjunct goes to the system in one piece', async () => {
@@ -152,6 +154,6 @@ describe('fallback', () => {
       context.font = `512px ${families.join()}`
       context.fillText(mesh.text, 160, 800)
     })
-    expect(errorOverInk(stage.show(mesh), expected, 'alpha')).toBeLessThan(0.04)
+    expectPicture(stage.show(mesh), expected, { channels: 'alpha' })
   })
 })
