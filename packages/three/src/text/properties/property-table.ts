@@ -52,7 +52,8 @@ export const PROPERTIES: { readonly [Name in keyof TextValues]: readonly [TextVa
   strokeOpacity: [1, STYLE],
   clipRect: [null, STYLE],
   curveRadius: [0, STYLE],
-  orientation: ['+x+y', PLACEMENT],
+  // Placement alone keeps a batch member's bounds, which this turns.
+  orientation: ['+x+y', PLACEMENT | STYLE],
   path: [null, POSES],
   pathOffset: [0.5, POSES],
   pathUp: [null, POSES],
