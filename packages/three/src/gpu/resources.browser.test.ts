@@ -171,6 +171,8 @@ test('characters are made ahead, so that using them is no burst', async () => {
 })
 
 test('endless new glyphs stay within the budget, and disturb no text on screen', async () => {
+  // The 16 MB of docs/fonts.md.
+  const budget = 16 * 2 ** 20
   const { atlas } = textResources()
   const steady = await label({ text: 'Steady', font: FONTS.garamond, outlineWidth: '10%' })
   const before = BACKENDS.map((backend) => stages[backend].show(steady))
@@ -181,7 +183,7 @@ test('endless new glyphs stay within the budget, and disturb no text on screen',
     animated.fontWeight = weight
     await synced(animated)
     drawn += 21
-    expect(atlas.live.data.length).toBeLessThanOrEqual(2048 * 4096 * 4)
+    expect(atlas.live.data.length).toBeLessThanOrEqual(budget)
   }
   expect(atlas.cellsByAddress.size).toBeLessThan(drawn * 0.8)
   BACKENDS.forEach((backend, i) => expect(errorOverInk(stages[backend].show(steady), before[i])).toBeLessThan(0.001))
