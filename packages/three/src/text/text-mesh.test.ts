@@ -145,16 +145,70 @@ test.each([
 })
 
 test('a clone has every property, and glyphs of its own', () => {
-  const text = create({
-    outlineWidth: '5%',
-    strokeWidth: 0.1,
-    fillOpacity: 0.5,
-    color: new THREE.Color('red'),
+  const properties = {
+    text: 'Clone',
+    characters: 'xyz',
     font: garamond,
-  })
+    fontSize: 2,
+    fontWeight: 700,
+    fontStyle: 'italic',
+    fontAxes: { wdth: 80 },
+    fontFeatures: { liga: false },
+    systemFonts: false,
+    lang: 'tr',
+    direction: 'ltr',
+    letterSpacing: 0.1,
+    lineHeight: 1.5,
+    maxWidth: 30,
+    maxLines: 3,
+    maxHeight: 20,
+    ellipsis: '..',
+    textAlign: 'right',
+    textIndent: 0.25,
+    whiteSpace: 'pre-wrap',
+    overflowWrap: 'break-word',
+    tabSize: 4,
+    anchorX: 'left',
+    anchorY: 'top',
+    spans: [{ start: 0, end: 1, underline: true }],
+    styleRanges: { 1: { size: 3 } },
+    colorRanges: { 2: 'blue' },
+    color: new THREE.Color('red'),
+    fillOpacity: 0.5,
+    outlineWidth: '5%',
+    outlineBlur: 0.02,
+    outlineOffsetX: 0.03,
+    outlineOffsetY: 0.04,
+    outlineColor: 'lime',
+    outlineOpacity: 0.6,
+    strokeWidth: 0.05,
+    strokeColor: 'gold',
+    strokeOpacity: 0.7,
+    clipRect: [0, -5, 9, 1],
+    curveRadius: 40,
+    orientation: '+x-z',
+    path: new THREE.LineCurve(new THREE.Vector2(0, 0), new THREE.Vector2(9, 1)),
+    pathOffset: 0.2,
+    pathUp: [0, 1, 0],
+    billboard: true,
+    sizeAttenuation: false,
+    depthOffset: -1,
+    glyphGeometryDetail: 5,
+    sdfGlyphSize: 128,
+    gpuAccelerateSDF: false,
+    debugSDF: true,
+    unicodeFontsURL: '/fonts',
+  }
+  expect(Object.keys(properties).sort()).toEqual(Object.keys(PROPERTIES).sort())
+  const plain = new TextMesh()
+  const text = new TextMesh(properties)
   text.position.y = 3
   const clone = text.clone()
-  for (const name of Object.keys(PROPERTIES)) expect(clone[name], name).toEqual(text[name])
+  for (const [name, value] of Object.entries(properties)) {
+    expect(plain[name], `the default of ${name}`).not.toEqual(value)
+    expect(clone[name], name).toEqual(value)
+  }
+  expect(clone.color).not.toBe(text.color)
   clone.text = ''
   expect([clone.position.y, clone.textRenderInfo.width, text.textRenderInfo.width > 0]).toEqual([3, 0, true])
 })
