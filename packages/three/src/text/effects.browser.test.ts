@@ -56,6 +56,18 @@ function reference(draw) {
   )
 }
 
+/** The underline that a TTF's `post` table asks for, in ems with y up. OpenType gives the position of its top. */
+function underlineOf(bytes) {
+  const file = new DataView(new Uint8Array(bytes).buffer)
+  const records = Array.from({ length: file.getUint16(4) }, (_, i) => 12 + 16 * i)
+  const tagAt = (record) => new TextDecoder().decode(file.buffer.slice(record, record + 4))
+  const [head, post] = ['head', 'post'].map((tag) =>
+    file.getUint32(records.find((record) => tagAt(record) === tag) + 8),
+  )
+  const unitsPerEm = file.getUint16(head + 18)
+  return { top: file.getInt16(post + 8) / unitsPerEm, thickness: file.getInt16(post + 10) / unitsPerEm }
+}
+
 /** Draws on every back end. Each must match the independent picture, and WebGLRenderer. */
 function expectEverywhere(objects, expected, { backends = BACKENDS, ...likeness } = {}) {
   const pictures = backends.map((backend) => stages[backend].show(...[objects].flat()))
@@ -143,16 +155,15 @@ describe('effects', () => {
 
   test('spans colour, and underline, their own letters', async () => {
     const mesh = await word({ spans: [{ start: 1, end: 3, color: 'red', underline: true }] })
-    const carets = mesh.textRenderInfo.caretPositions
-    const { metrics, size } = mesh.textRenderInfo.plan.styles[0].fonts[0]
-    const [offset, thickness] = [metrics.underlineOffset, metrics.underlineThickness].map(
-      (value) => (value * SIZE) / size,
-    )
+    const { top, thickness } = underlineOf(await fetchBytes(FONTS.ralewayBlack))
     const expected = reference(({ context, fill, blend }) => {
+      // Measured from the end, so that the kerning before a letter counts.
+      const penAt = (index) => X + context.measureText(TEXT).width - context.measureText(TEXT.slice(index)).width
+      const [left, width] = [penAt(1), penAt(3) - penAt(1)]
       fill()
-      context.fillRect(X + carets[4], Y + offset - thickness / 2, carets[12] - carets[4], thickness)
+      context.fillRect(left, Y - top * SIZE, width, thickness * SIZE)
       blend('source-atop')
-      Object.assign(context, { fillStyle: 'red' }).fillRect(X + carets[4], 0, carets[12] - carets[4], HEIGHT)
+      Object.assign(context, { fillStyle: 'red' }).fillRect(left, 0, width, HEIGHT)
     })
     expectEverywhere(mesh, expected)
   })
