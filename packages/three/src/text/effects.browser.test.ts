@@ -11,8 +11,8 @@ import { WebGLNodesHandler } from 'three/addons/tsl/WebGLNodesHandler.js'
 import { positionLocal, step, uv, vec3 } from 'three/tsl'
 import { ClippingGroup, MeshBasicNodeMaterial } from 'three/webgpu'
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
-import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { enableNodes } from '../webgpu/enable-nodes.ts'
+import { BatchedTextMesh } from './batched-text-mesh.ts'
+import { enableNodes } from './shaders/extend-material.tsl.ts'
 import { TextMesh } from './text-mesh.ts'
 
 const [WIDTH, HEIGHT, X, Y, SIZE] = [440, 200, 40, 130, 120]

@@ -3,9 +3,9 @@ import { held, serveFiles } from '@letterfield/testing/file-server'
 import { readTestFont } from '@letterfield/testing/outline-fonts'
 import { synced } from '@letterfield/testing/text'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { fontStore, REST_TIME } from '../loading/font-store.ts'
-import { clearFont, loadFont } from '../loading/load-font.ts'
-import { measureText } from './layout/measure-text.ts'
+import { fontStore, REST_TIME } from '../fonts/font-store.ts'
+import { clearFont, loadFont } from '../load-font.ts'
+import { measureText } from '../layout/measure-text.ts'
 import { TextMesh } from './text-mesh.ts'
 
 const server = serveFiles()

@@ -5,8 +5,8 @@ import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { enableNodes } from '../webgpu/enable-nodes.ts'
+import { BatchedTextMesh } from './batched-text-mesh.ts'
+import { enableNodes } from './shaders/extend-material.tsl.ts'
 
 const [WIDTH, HEIGHT, X, Y, SIZE] = [400, 220, 40, 110, 100]
 const stages = {}

@@ -6,10 +6,10 @@ import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
 import { WebGPURenderer } from 'three/webgpu'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { MSDFTextMaterial } from '../materials/text-materials.ts'
-import { enableNodes } from '../webgpu/enable-nodes.ts'
-import { MSDFTextNodeMaterial } from '../webgpu/materials/text-node-materials.ts'
+import { BatchedTextMesh } from './batched-text-mesh.ts'
+import { MSDFTextMaterial } from '../text-geometry/materials/text-materials.glsl.ts'
+import { enableNodes } from './shaders/extend-material.tsl.ts'
+import { MSDFTextNodeMaterial } from '../text-geometry/materials/text-materials.tsl.ts'
 
 const [WIDTH, HEIGHT, X, Y, SIZE] = [200, 100, 20, 70, 64]
 let family

@@ -5,9 +5,9 @@ import { synced } from '@letterfield/testing/text'
 import fc from 'fast-check'
 import * as THREE from 'three'
 import { beforeAll, expect, test } from 'vitest'
-import { BatchedTextMesh } from '../batch/batched-text-mesh.ts'
-import { loadFont } from '../loading/load-font.ts'
-import { enableNodes } from '../webgpu/enable-nodes.ts'
+import { BatchedTextMesh } from './batched-text-mesh.ts'
+import { loadFont } from '../load-font.ts'
+import { enableNodes } from './shaders/extend-material.tsl.ts'
 import { TextMesh } from './text-mesh.ts'
 
 beforeAll(enableNodes)

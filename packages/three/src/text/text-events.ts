@@ -1,5 +1,5 @@
 import type { Object3DEventMap } from 'three'
-import type { FontLoadError } from '../loading/font-load-error.ts'
+import type { FontLoadError } from '../fonts/font-load-error.ts'
 
 /** The events of `TextMesh`. */
 export interface TextMeshEventMap extends Object3DEventMap {

@@ -4,8 +4,8 @@ import { errorOverInk, inkOf, paintFinely } from '@letterfield/testing/picture'
 import { Stage } from '@letterfield/testing/stage'
 import { textAt } from '@letterfield/testing/text'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { loadFont } from '../loading/load-font.ts'
-import { measureText } from './layout/measure-text.ts'
+import { loadFont } from '../load-font.ts'
+import { measureText } from '../layout/measure-text.ts'
 
 let stage
 beforeAll(async () => {

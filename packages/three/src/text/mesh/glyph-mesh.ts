@@ -16,11 +16,11 @@ import {
   type Vector3,
   type WebGLRenderer,
 } from 'three'
-import { textResources } from '../../gpu/text-resources.ts'
+import { textResources } from '../gpu/text-resources.ts'
 import { isNodeRenderer } from '../../three-internals.ts'
-import { deriveMaterial, isDerived, releaseDerived } from './derived-material.ts'
+import { deriveMaterial, isDerived, releaseDerived } from '../materials/derived-material.ts'
 import { GlyphGeometry } from './glyph-geometry.ts'
-import { prepareNodes } from './node-support.ts'
+import { prepareNodes } from '../materials/node-support.ts'
 
 /** A mesh that goes back and forth among this many materials compiles none of them again. */
 const KEPT_MATERIALS = 8

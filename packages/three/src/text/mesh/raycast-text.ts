@@ -12,11 +12,11 @@ import {
   Vector2,
   Vector3,
 } from 'three'
-import { LINK } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
-import { clippedBlock } from './text-bounds.ts'
+import { LINK } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { clippedBlock } from '../state/text-bounds.ts'
 import type { TextContent } from '../records/text-content.ts'
-import type { TextValues } from '../properties/text-properties.ts'
+import type { TextValues } from '../text-properties.ts'
 import { orientationMatrix, planeToWorld } from './text-plane.ts'
 
 const scratch = /* @__PURE__ */ new Matrix4()

@@ -1,7 +1,7 @@
 import { finite, mistaken } from '@letterfield/core'
 import { type Camera, Matrix4, type Object3D, type Vector2, Vector3 } from 'three'
-import { textResources } from '../../gpu/text-resources.ts'
-import type { TextValues } from '../properties/text-properties.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import type { TextValues } from '../text-properties.ts'
 
 const toWorld = /* @__PURE__ */ new Matrix4()
 const vector = /* @__PURE__ */ new Vector3()

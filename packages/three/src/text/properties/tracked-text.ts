@@ -1,12 +1,20 @@
 import { Color, type Matrix4 } from 'three'
-import type { GlyphArena } from '../../gpu/glyph-arena.ts'
+import type { GlyphArena } from '../gpu/instance-buffer.ts'
 import { watchRotation } from '../../three-internals.ts'
 import { GlyphMesh } from '../mesh/glyph-mesh.ts'
 import type { TextMeshEventMap } from '../text-events.ts'
-import { DefaultValues, EVERYTHING, LAYOUT, PLACEMENT, PROPERTIES, PROPERTY_NAMES, STYLE } from './property-table.ts'
-import { isUnchanged } from './same-data.ts'
-import type { TextProperties, TextValues } from './text-properties.ts'
-import { watchedVector } from './watched-vector.ts'
+import {
+  DefaultValues,
+  EVERYTHING,
+  LAYOUT,
+  PLACEMENT,
+  PROPERTIES,
+  PROPERTY_NAMES,
+  STYLE,
+} from '../state/property-table.ts'
+import { isUnchanged } from '../../same-data.ts'
+import type { TextProperties, TextValues } from '../text-properties.ts'
+import { watchedVector } from '../mesh/watched-vector.ts'
 
 /** What a member needs of its batch. */
 export interface TextHost extends GlyphMesh {

@@ -1,8 +1,8 @@
-import type { Cell, CellHolder } from '../../gpu/glyph-atlas.ts'
-import { GlyphArena } from '../../gpu/glyph-arena.ts'
-import type { GlyphOrder } from '../../gpu/glyph-queue.ts'
-import { GLYPH, LOOK, TEXT } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
+import type { Cell, CellHolder } from '../gpu/glyph-atlas.ts'
+import { GlyphArena } from '../gpu/instance-buffer.ts'
+import type { GlyphOrder } from '../gpu/glyph-queue.ts'
+import { GLYPH, LOOK, TEXT } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
 
 /** The records that only some texts have. */
 type RangeName = 'paints' | 'looks' | 'ownLooks' | 'poses' | 'overlaps'

@@ -1,12 +1,12 @@
 import type { Block, Line, Run } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
-import type { Cell } from '../../gpu/glyph-atlas.ts'
-import { LOOK, PAINT_SIZE, TEXT } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
-import type { Bar } from '../layout/decorations.ts'
+import type { Cell } from '../gpu/glyph-atlas.ts'
+import { LOOK, PAINT_SIZE, TEXT } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import type { Bar } from '../../layout/decorations.ts'
 import { forEachDrawn } from '../layout/drawn-glyphs.ts'
-import { paintedAs, type Segment } from '../layout/segments.ts'
-import { resolveColor } from '../properties/text-color.ts'
+import { paintedAs, type Segment } from '../../layout/flatten-spans.ts'
+import { resolveColor } from '../../layout/text-color.ts'
 import type { TextRecords } from './text-records.ts'
 
 /** Gives each drawn glyph a cell, adds those without pixels to `unmade`, and counts the glyphs. */

@@ -1,9 +1,9 @@
 import { grown } from '@letterfield/core'
 import { Vector3 } from 'three'
-import type { Cell } from '../../gpu/glyph-atlas.ts'
-import { GLYPH, LINK, LOOK, NEIGHBOURS } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
-import { findOverlaps } from './find-overlaps.ts'
+import type { Cell } from '../gpu/glyph-atlas.ts'
+import { GLYPH, LINK, LOOK, NEIGHBOURS } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { findOverlaps } from '../state/find-overlaps.ts'
 import type { TextRecords } from './text-records.ts'
 
 /** Every fragment of a glyph may walk its list. Only a bar under a very long line comes near this. */

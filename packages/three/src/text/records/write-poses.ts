@@ -1,11 +1,11 @@
 import { finite, lastAtOrBefore } from '@letterfield/core'
 import { type Box3, type Curve, Matrix4, Quaternion, Vector3 } from 'three'
-import { GLYPH, LINK, PAINT_SIZE, POSE_SIZE } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
-import type { Letter } from '../layout/letter.ts'
-import type { Segment } from '../layout/segments.ts'
-import { resolveColor } from '../properties/text-color.ts'
-import type { TextValues } from '../properties/text-properties.ts'
+import { GLYPH, LINK, PAINT_SIZE, POSE_SIZE } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import type { Letter } from '../state/letter.ts'
+import type { Segment } from '../../layout/flatten-spans.ts'
+import { resolveColor } from '../../layout/text-color.ts'
+import type { TextValues } from '../text-properties.ts'
 import type { TextRecords } from './text-records.ts'
 
 const pose = /* @__PURE__ */ new Matrix4()

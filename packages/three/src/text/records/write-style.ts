@@ -1,10 +1,10 @@
 import { type Bounds, finite } from '@letterfield/core'
 import type { Matrix4 } from 'three'
-import { TEXT } from '../../gpu/record-layout.ts'
-import { textResources } from '../../gpu/text-resources.ts'
-import { clipOf, hasOutline, lengthOf } from '../properties/effects.ts'
-import { resolveColor } from '../properties/text-color.ts'
-import type { TextColor, TextValues } from '../properties/text-properties.ts'
+import { TEXT } from '../gpu/record-layout.ts'
+import { textResources } from '../gpu/text-resources.ts'
+import { clipOf, hasOutline, lengthOf } from '../state/effects.ts'
+import { resolveColor } from '../../layout/text-color.ts'
+import type { TextColor, TextValues } from '../text-properties.ts'
 
 function writeColor(address: number, color: TextColor | null, opacity: number): void {
   const { r, g, b } = resolveColor(color)

@@ -1,0 +1,61 @@
+import type { BMFont, BMFontDistanceField, CaretMap, FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
+import type { Texture } from 'three'
+import type { DrawableFont } from './drawable-font.ts'
+import type { TextContent } from '../text/records/text-content.ts'
+
+/** What `loadFont` resolves to and `useFont` returns. It is shared: do not dispose of its textures. */
+export interface LoadedFont {
+  /** A baked font's BMFont data, or an outline font's stand-in for it. */
+  readonly font: BMFont | ScalableFont
+  /** The first page. For an outline font, an MSDF page that fills as `TextGeometry` asks for glyphs. */
+  readonly texture: Texture
+  /** All pages. */
+  readonly textures: Texture[]
+  readonly isLoading: false
+}
+
+/** A font's URL, the bytes of its file, BMFont or msdf-atlas-gen data, or a font that is loaded already. */
+export type FontSource =
+  string | URL | ArrayBuffer | ArrayBufferView | Blob | BMFont | ScalableFont | LoadedFont | object
+
+/** A page image's URL, or the bytes of its file. */
+export type PageSource = string | URL | ArrayBuffer | ArrayBufferView | Blob
+
+/** Hears of a load's progress over all its files. `percent` runs from 0 to 100 and never falls. */
+export type FontProgressCallback = (loadedBytes: number, totalBytes: number, percent: number) => void
+
+/** Options of `loadFont` and `useFont`. */
+export interface LoadFontOptions {
+  /** A baked font's page images, in order. Default: those that the descriptor names, beside it. */
+  pages?: PageSource | readonly PageSource[]
+  /** What a baked font's pages hold, where neither the descriptor nor the pixels tell it rightly. Default: detected. */
+  distanceField?: BMFontDistanceField | false
+  /** Whether a baked font's glyphs are dark inside. Default: detected. */
+  negate?: boolean
+  /** A variable font's axes. Default: the font's own, but a weight of 400. */
+  axes?: FontAxes
+  /** Which font of a collection to use. Default 0. */
+  faceIndex?: number
+  /** Characters whose glyphs are made before the load resolves, and kept. Default: none. */
+  characters?: string
+  /** Default: none. */
+  onProgress?: FontProgressCallback
+}
+
+/** What texts use of a loaded font, with the code that arrives beside it and so stays out of an app's first chunk. */
+export interface FontHandle {
+  readonly loaded: LoadedFont
+  /** The font at some axes. A baked font has none. */
+  instance(axes?: FontAxes): DrawableFont
+  readonly unicode: UnicodeRules
+  readonly CaretMap: typeof CaretMap
+  readonly TextContent: typeof TextContent
+  systemFont(weight: number, italic: boolean, lang: string | undefined): DrawableFont | undefined
+  /** Makes the glyphs of some characters, and keeps them. */
+  preload(characters: string): Promise<void>
+  /** Frees the textures and the preloaded glyphs. Texts that show the font upload what they need again. */
+  release(): void
+}
+
+/** Handles by `LoadedFont`, and by its `font`. */
+export const fontHandles = /* @__PURE__ */ new WeakMap<object, FontHandle>()

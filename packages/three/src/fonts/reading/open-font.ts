@@ -1,0 +1,103 @@
+// A lazy chunk, fetched while the first font is. It also holds what every text needs beside its font.
+import { CaretMap, isOutlineFont, sniffFile } from '@letterfield/core'
+import { unicodeRules } from '@letterfield/core/unicode'
+import { systemFont } from '../system/system-font.ts'
+import { preloadGlyphs, releasePreloaded } from '../../text/gpu/preload-glyphs.ts'
+import { TextContent } from '../../text/records/text-content.ts'
+import { FontLoadError } from '../font-load-error.ts'
+import { type FileRequest, isFileSource } from '../font-source.ts'
+import {
+  type FontHandle,
+  fontHandles,
+  type FontProgressCallback,
+  type FontSource,
+  type LoadedFont,
+  type LoadFontOptions,
+  type PageSource,
+} from '../loaded-font.ts'
+import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
+import { type FileContent, readFile } from '../read-file.ts'
+
+export type OpenedFont = Pick<LoadedFont, 'font' | 'textures'> & Pick<FontHandle, 'instance'>
+export type FileReader = (source: PageSource, name: string) => Promise<FileContent>
+
+/** One font's load, as the cache starts it. */
+export interface FontLoad {
+  /** Undefined for the default font. */
+  readonly source: FontSource | undefined
+  readonly name: string
+  readonly options: LoadFontOptions
+  /** A guess from the name. A file's content decides what it is. */
+  readonly seemsOutline: boolean
+  readonly request: (url: string) => FileRequest
+  readonly onProgress: FontProgressCallback
+}
+
+/** The share of the progress that a descriptor takes, since its pages' sizes are unknown until it is read. */
+const DESCRIPTOR_SHARE = 0.25
+
+/** Reads files, and reports their bytes as one sum. The last percent is for the font to be ready. */
+function trackedReader({ seemsOutline, request, onProgress }: FontLoad): FileReader {
+  const firstShare = seemsOutline ? 1 : DESCRIPTOR_SHARE
+  const files: { loaded: number; total: number }[] = []
+  let percent = 0
+  return (source, name) => {
+    const file = { loaded: 0, total: 0 }
+    files.push(file)
+    const onBytes = (loaded: number, total: number): void => {
+      // A reply from another origin may hide that it is compressed, and then outgrows its length.
+      Object.assign(file, { loaded, total: total >= loaded ? total : 0 })
+      const [first, ...pages] = files.map((each) => (each.total > 0 ? each.loaded / each.total : 0))
+      const rest = pages.reduce((sum, share) => sum + share / pages.length, 0)
+      percent = Math.max(percent, 99 * (first * firstShare + rest * (1 - firstShare)))
+      onProgress(
+        files.reduce((sum, each) => sum + each.loaded, 0),
+        files.reduce((sum, each) => sum + (each.total || each.loaded), 0),
+        percent,
+      )
+    }
+    return readFile(source, name, onBytes, request)
+  }
+}
+
+async function openByContent(load: FontLoad): Promise<OpenedFont> {
+  const { source, name, options } = load
+  const read = trackedReader(load)
+  const file = isFileSource(source) ? await read(source, name) : undefined
+  if (source === undefined || (file && isOutlineFont(sniffFile(file.bytes)))) {
+    const { openOutline } = await import('../outline/open-outline.ts')
+    return openOutline(file?.bytes, name, options, unicodeRules)
+  }
+  const { openBaked } = await import('../baked/open-baked.ts')
+  try {
+    return await openBaked(file?.bytes ?? (source as object), name, file?.url, options, read)
+  } catch (error) {
+    // What was never meant as a BMFont gets no error about BMFont.
+    if ((error as Error).name !== 'BMFontError') throw error
+    const mistake = file ? describeFile(file.bytes, load.seemsOutline) : describeData(source)
+    throw mistake ? new FontLoadError(name, mistake, error) : error
+  }
+}
+
+/** Reads and opens any font. The code for each kind is a lazy chunk. */
+export async function openFont(load: FontLoad): Promise<FontHandle> {
+  const { font, textures, instance } = await openByContent(load).catch((error: unknown) => {
+    throw explainFailure(load.source, load.name, error)
+  })
+  const loaded: LoadedFont = { font, texture: textures[0], textures, isLoading: false }
+  const handle: FontHandle = {
+    loaded,
+    instance,
+    unicode: unicodeRules,
+    CaretMap,
+    TextContent,
+    systemFont,
+    preload: (characters) => preloadGlyphs(handle, characters),
+    release() {
+      releasePreloaded(handle)
+      for (const texture of textures) texture.dispose()
+    },
+  }
+  fontHandles.set(loaded, handle).set(font, handle)
+  return handle
+}

@@ -1,0 +1,75 @@
+import { coversText } from '@letterfield/core'
+import type { FontEntry } from '../fonts/font-store.ts'
+import type { FontSource } from '../fonts/loaded-font.ts'
+import type { FontOptions, TextLayoutOptions } from '../text/text-properties.ts'
+import { segmentsOf } from './flatten-spans.ts'
+
+/** Fonts in order of preference. `null` is the default font. */
+export type FontList = readonly (FontSource | null)[]
+
+/** How far a font's load has come. With neither a handle nor an error, it is under way. */
+type LoadState = Partial<Pick<FontEntry, 'handle' | 'error' | 'earlierFailures'>>
+
+/** What a text can do with the fonts that have loaded so far. */
+interface FontSurvey {
+  /** Each list has a loaded font, and none before that is on its first try. */
+  canLayOut: boolean
+  /** The fonts that are loading and may draw some of the text. */
+  readonly awaited: (FontSource | null)[]
+  /** The first font of each list in which all have failed. */
+  readonly failed: (FontSource | null)[]
+}
+
+export function listOf(font: FontOptions['font']): FontList {
+  return Array.isArray(font) ? (font.length > 0 ? font : [null]) : [(font as FontSource) || null]
+}
+
+/** The text's own list, and those of its spans. */
+export function listsOf({ font, spans, styleRanges }: TextLayoutOptions): FontList[] {
+  const styled = [...(spans ?? []), ...Object.values(styleRanges ?? {})]
+  return [listOf(font), ...styled.flatMap((style) => (style?.font ? [listOf(style.font)] : []))]
+}
+
+/** Every font that a text names. */
+export function fontSourcesOf(options: TextLayoutOptions): FontList {
+  return options.spans || options.styleRanges ? [...new Set(listsOf(options).flat())] : listOf(options.font)
+}
+
+/** Each stretch of a text with the list that draws it. An ellipsis may follow any of them. */
+function stretchesOf(text: string, options: TextLayoutOptions): [FontList, string][] {
+  const isLimited = Number(options.maxLines ?? Infinity) < Infinity || Number(options.maxHeight ?? Infinity) < Infinity
+  const ellipsis = isLimited ? String(options.ellipsis ?? '…') : ''
+  const segments: { start: number; font?: FontOptions['font'] }[] = segmentsOf(options, text.length) ?? [{ start: 0 }]
+  return segments.map(({ start, font }, i) => [
+    listOf(font ?? options.font),
+    text.slice(start, segments[i + 1]?.start) + ellipsis,
+  ])
+}
+
+/**
+ * Goes through a text's lists of fonts as CSS does: one that has failed is passed over, and one that is loading is
+ * waited for only if the loaded fonts before it lack some of the text.
+ */
+export function surveyFonts(
+  text: string,
+  options: TextLayoutOptions,
+  stateOf: (source: FontSource | null) => LoadState,
+): FontSurvey {
+  const survey: FontSurvey = { canLayOut: true, awaited: [], failed: [] }
+  if (fontSourcesOf(options).every((source) => stateOf(source).handle)) return survey
+
+  const withoutText = listsOf(options).map((list): [FontList, string] => [list, ''])
+  for (const [list, stretch] of [...withoutText, ...stretchesOf(text, options)]) {
+    const loaded = []
+    for (const source of list) {
+      const { handle, error, earlierFailures } = stateOf(source)
+      if (handle) loaded.push(handle.instance())
+      if (handle || error || survey.awaited.includes(source)) continue
+      if (loaded.length === 0 || !coversText(loaded, stretch)) survey.awaited.push(source)
+      if (loaded.length === 0 && !earlierFailures) survey.canLayOut = false
+    }
+    if (loaded.length === 0) survey.canLayOut = false
+    if (list.every((source) => stateOf(source).error)) survey.failed.push(list[0])
+  }
+  return survey
+}

@@ -1,0 +1,26 @@
+import { TextLayoutError } from '@letterfield/core'
+import { cachedEntry, loadedHandle } from '../fonts/font-store.ts'
+import { sourceName } from '../fonts/font-source.ts'
+import { TextMeasurement } from './text-measurement.ts'
+import { surveyFonts } from './font-lists.ts'
+import { planText } from './styled-text.ts'
+import type { TextLayoutOptions } from '../text/text-properties.ts'
+
+/**
+ * Measures a text as `<Text>` would set it with the same props, at once, with no mesh and no GPU.
+ * @throws TextLayoutError if a font that the text needs is not loaded. One of a list that has failed is passed over,
+ * even while it is tried again.
+ */
+export function measureText(text: string, options: TextLayoutOptions = {}): TextMeasurement {
+  const content = String(text ?? '')
+  const { canLayOut, awaited, failed } = surveyFonts(content, options, (source) => {
+    return cachedEntry(source) ?? { handle: loadedHandle(source) }
+  })
+  const needed = awaited.filter((source) => !canLayOut || !cachedEntry(source)?.earlierFailures)
+  const [source] = [...needed, ...failed]
+  if (source !== undefined) {
+    const name = source ? sourceName(source, 'its font') : 'the default font'
+    throw new TextLayoutError(`measureText needs ${name} to be loaded. Await loadFont, or call useFont, first.`)
+  }
+  return new TextMeasurement(planText(content, options), { ...options })
+}

@@ -1,0 +1,106 @@
+import { Block, type Bounds, type Caret, type CaretMap, type SelectionRect } from '@letterfield/core'
+import type { TextLayoutOptions } from '../text/text-properties.ts'
+import { setPlan, type TextPlan } from './styled-text.ts'
+
+/** One line of a measured text. Lengths are local units, y up. */
+interface TextLine {
+  /** Without the spaces and the break that end it. */
+  readonly text: string
+  /** Its range of the whole text, in UTF-16 units. */
+  readonly start: number
+  readonly end: number
+  /** The x of its left end. */
+  readonly left: number
+  readonly width: number
+  /** The y of its baseline. */
+  readonly baseline: number
+  readonly height: number
+}
+
+/** Where a text's lines and characters are. Lengths are local units, y up. Parts are worked out on first use. */
+export class TextMeasurement {
+  /** The box around the lines. */
+  readonly blockBounds: Bounds
+  /** @internal */
+  readonly plan: TextPlan
+  readonly #options: TextLayoutOptions
+  #block: Block | undefined
+  #carets: CaretMap | undefined
+  #lines: TextLine[] | undefined
+  #ink: Bounds | undefined
+
+  /** @internal `options` must not change. With `blockBounds` given, the text is set only if more is asked for. */
+  constructor(plan: TextPlan, options: TextLayoutOptions, blockBounds?: Bounds) {
+    this.plan = plan
+    this.#options = options
+    this.blockBounds = blockBounds ?? this.block.blockBounds()
+  }
+
+  /** @internal */
+  get block(): Block {
+    return (this.#block ??= setPlan(new Block(), this.plan, this.#options))
+  }
+
+  /** @internal */
+  get carets(): CaretMap {
+    return (this.#carets ??= new this.plan.handle.CaretMap(this.block))
+  }
+
+  get width(): number {
+    return this.blockBounds[2] - this.blockBounds[0]
+  }
+
+  get height(): number {
+    return this.blockBounds[3] - this.blockBounds[1]
+  }
+
+  /** The box around the ink. A baked font's includes the padding of its glyphs. */
+  get visibleBounds(): Bounds {
+    return (this.#ink ??= this.block.inkBounds())
+  }
+
+  get lines(): readonly TextLine[] {
+    const { lines, text, originX, originY } = this.block
+    return (this.#lines ??= lines.map(({ start, end, x, width, baseline, height }) => {
+      return {
+        text: text.slice(start, end).trimEnd(),
+        start,
+        end,
+        left: originX + x,
+        width,
+        baseline: originY - baseline,
+        height,
+      }
+    }))
+  }
+
+  /** Whether `maxLines` or `maxHeight` cut the text. */
+  get truncated(): boolean {
+    return this.block.truncated
+  }
+
+  /** The characters that no listed font covers, once each. */
+  get missing(): string[] {
+    return this.block.missing()
+  }
+
+  /** Start x, end x, bottom and top for each UTF-16 unit. */
+  get caretPositions(): Float32Array {
+    return this.carets.positions
+  }
+}
+
+/** The caret nearest to a point in the text's plane: the nearest line, then the nearest place between graphemes. */
+export function getCaretAtPoint(info: TextMeasurement, x: number, y: number): Caret {
+  return info.carets.atPoint(x, y)
+}
+
+/** The caret before the grapheme at a UTF-16 offset, which is clamped to the text. */
+export function getCaretAtIndex(info: TextMeasurement, charIndex: number): Caret {
+  return info.carets.atIndex(charIndex)
+}
+
+/** The rectangles over the UTF-16 range `[start, end)`, in either order. Mixed directions can give a line several. */
+export function getSelectionRects(info: TextMeasurement, start: number, end: number): SelectionRect[] {
+  return info.carets.selection(start, end)
+}

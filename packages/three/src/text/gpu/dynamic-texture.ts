@@ -1,0 +1,164 @@
+import { weakReference, type WeakReference } from '@letterfield/core'
+import { DataTexture, FloatType, LinearFilter } from 'three'
+import { type AnyRenderer, maxTextureSize, survivesTextureDisposal, uploadRectangle } from '../../three-internals.ts'
+
+/** Which tiles one renderer has yet to receive. */
+interface Backlog {
+  readonly renderer: WeakReference<AnyRenderer>
+  readonly maxSide: number
+  readonly mayDispose: boolean
+  /** Undefined while the renderer lacks the whole texture. */
+  tiles: Uint8Array | undefined
+  first: number
+  last: number
+}
+
+/** Uploading a few clean tiles costs less than another call. */
+const LONGEST_GAP = 2
+/** A call costs about as much as sending this many bytes. */
+const BYTES_PER_CALL = 2048
+
+/** An RGBA texture that is edited on the CPU. Each renderer is sent only the tiles that changed since it last drew. */
+export class LiveTexture<Data extends Uint8Array | Float32Array> {
+  data!: Data
+  width!: number
+  height!: number
+  texture!: DataTexture
+  #source!: DataTexture
+  #backlogs: Backlog[] = []
+  readonly #byRenderer = new WeakMap<AnyRenderer, Backlog>()
+  readonly #tileWidth: number
+  readonly #tileHeight: number
+
+  constructor(data: Data, width: number, tileWidth: number, tileHeight: number) {
+    this.#tileWidth = tileWidth
+    this.#tileHeight = tileHeight
+    this.replace(data, width)
+  }
+
+  /** The longest side that every renderer seen so far allows. */
+  get maxSide(): number {
+    return this.#backlogs.reduce((least, { maxSide }) => Math.min(least, maxSide), Infinity)
+  }
+
+  /** Swaps in new content of any size, as a new `texture`. */
+  replace(data: Data, width: number): void {
+    const old = this.texture as DataTexture | undefined
+    // Draws that are recorded but not yet submitted may still read the old one.
+    if (old) queueMicrotask(() => this.#dispose(old))
+    this.data = data
+    this.width = width
+    this.height = data.length / 4 / width
+    const create = (): DataTexture => {
+      const texture = new DataTexture(data, width, this.height)
+      if (data instanceof Float32Array) texture.type = FloatType
+      else texture.minFilter = texture.magFilter = LinearFilter
+      texture.needsUpdate = true
+      return texture
+    }
+    this.texture = create()
+    this.#source = create()
+    for (const backlog of this.#backlogs) backlog.tiles = undefined
+  }
+
+  /** Frees the GPU's copies. The next draw uploads it whole. */
+  releaseFromGPU(): void {
+    this.#dispose(this.texture)
+    // Without a new version, an older WebGPURenderer goes on binding the copy that it destroyed.
+    this.texture.needsUpdate = true
+    for (const backlog of this.#backlogs) backlog.tiles = undefined
+  }
+
+  #dispose(texture: DataTexture): void {
+    if (this.#backlogs.every(({ mayDispose }) => mayDispose)) texture.dispose()
+  }
+
+  /** Marks texels `[start, end)`, counted along the rows, as changed. For tiles that are one row high. */
+  touchRange(start: number, end: number): void {
+    if (end <= start) return
+    const first = Math.floor(start / this.#tileWidth)
+    const last = Math.floor((end - 1) / this.#tileWidth)
+    for (const backlog of this.#backlogs) this.#mark(backlog, first, last)
+  }
+
+  touchRectangle(x: number, y: number, width: number, height: number): void {
+    const columns = this.width / this.#tileWidth
+    const left = Math.floor(x / this.#tileWidth)
+    const right = Math.floor((x + width - 1) / this.#tileWidth)
+    for (let row = Math.floor(y / this.#tileHeight); row * this.#tileHeight < y + height; row++) {
+      for (const backlog of this.#backlogs) this.#mark(backlog, row * columns + left, row * columns + right)
+    }
+  }
+
+  #mark(backlog: Backlog, first: number, last: number): void {
+    const { tiles } = backlog
+    if (!tiles) return
+    for (let tile = first; tile <= last; tile++) tiles[tile] = 1
+    if (first < backlog.first) backlog.first = first
+    if (last > backlog.last) backlog.last = last
+  }
+
+  /** Starts tracking a renderer, and learns its limit. */
+  meet(renderer: AnyRenderer): Backlog {
+    let backlog = this.#byRenderer.get(renderer)
+    if (!backlog) {
+      backlog = {
+        renderer: weakReference(renderer),
+        maxSide: maxTextureSize(renderer),
+        mayDispose: survivesTextureDisposal(renderer),
+        tiles: undefined,
+        first: 0,
+        last: -1,
+      }
+      this.#byRenderer.set(renderer, backlog)
+      this.#backlogs = [...this.#backlogs.filter((each) => each.renderer.deref()), backlog]
+    }
+    return backlog
+  }
+
+  /** Brings a renderer's copy up to date. */
+  upload(renderer: AnyRenderer): void {
+    const backlog = this.meet(renderer)
+    if (!backlog.tiles) {
+      backlog.tiles = new Uint8Array((this.width / this.#tileWidth) * (this.height / this.#tileHeight))
+      ;(renderer as { initTexture(texture: DataTexture): void }).initTexture(this.texture)
+    } else if (backlog.first <= backlog.last) {
+      this.#uploadTiles(renderer, backlog.tiles, backlog.first, backlog.last)
+      backlog.tiles.fill(0, backlog.first, backlog.last + 1)
+    }
+    backlog.first = 2 ** 30
+    backlog.last = -1
+  }
+
+  #uploadTiles(renderer: AnyRenderer, tiles: Uint8Array, first: number, last: number): void {
+    const [across, down] = [this.#tileWidth, this.#tileHeight]
+    const columns = this.width / across
+    const send = (column: number, row: number, width: number, height: number): void =>
+      uploadRectangle(renderer, this.texture, this.#source, column * across, row * down, width * across, height * down)
+
+    const tileBytes = across * down * 4 * this.data.BYTES_PER_ELEMENT
+    let cost = 0
+    for (let tile = first; tile <= last; tile++) {
+      if (tiles[tile])
+        cost += tile > first && tiles[tile - 1] && tile % columns > 0 ? tileBytes : tileBytes + BYTES_PER_CALL
+    }
+    const top = Math.floor(first / columns)
+    const rows = Math.floor(last / columns) - top + 1
+    if (cost > rows * columns * tileBytes) return send(0, top, columns, rows)
+
+    for (let start = first; start >= 0;) {
+      const row = Math.floor(start / columns)
+      let end = start + 1
+      for (let tile = end; tile < (row + 1) * columns && tile <= end + LONGEST_GAP; tile++) {
+        if (tiles[tile]) end = tile + 1
+      }
+      // Whole rows go together.
+      if (end - start === columns) {
+        const clean = tiles.indexOf(0, end)
+        end = clean < 0 ? tiles.length : clean - (clean % columns)
+      }
+      send(start - row * columns, row, Math.min(end - start, columns), Math.ceil((end - start) / columns))
+      start = end > last ? -1 : tiles.indexOf(1, end)
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { float, Fn, materialOpacity, materialReference, normalLocal, positionLocal, vec3, vec4 } from 'three/tsl'
+import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
+import { LEAST_ALPHA } from '../../fonts/sampling.ts'
+import { type DerivedMaterial, isPageMaterial } from '../materials/derived-material.ts'
+import { nodeSupport } from '../materials/node-support.ts'
+import { replaceUvAttribute } from '../../three-internals.ts'
+import { lfPaint } from './paint-fragment.tsl.ts'
+import { lfPlaceVertex } from './place-vertex.tsl.ts'
+import { type Float, inputs, type Vec3, type Vec4, vUv } from './read-records.tsl.ts'
+
+/** The slots of a node material that text wraps. */
+interface Slots {
+  positionNode?: Vec3 | null
+  castShadowPositionNode?: Vec3 | null
+  colorNode?: Vec4 | null
+  opacityNode?: Float | null
+  fragmentNode?: Vec4 | null
+}
+
+/** `positionLocal`, `normalLocal` and `uv()` become the glyph's, for the material's own nodes too. */
+function placed(own: Vec3 | null | undefined): Vec3 {
+  return Fn((builder: NodeBuilder) => {
+    const { position, normal } = lfPlaceVertex()
+    replaceUvAttribute(builder, vUv)
+    positionLocal.assign(position)
+    normalLocal.assign(normal)
+    return own ?? position
+  })()
+}
+
+function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
+  return Fn(({ material }: NodeBuilder) => {
+    if (material && 'isShadowPassMaterial' in material) {
+      const { color, coverage } = lfPaint(vec3(1), float(1))
+      color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(0.5)).discard()
+      return vec4(1)
+    }
+    const { color: plain, map } = material as { color?: object; map?: object | null }
+    // The text's colour replaces the material's, and the map multiplies either.
+    const texel = map && !ownColor ? vec4(materialReference('map', 'texture') as unknown as Vec4).toVar() : vec4(1)
+    const base = vec4(
+      ownColor ?? vec4(plain ? (materialReference('color', 'color') as unknown as Vec3) : vec3(1), 1),
+    ).toVar()
+    // With an `alphaMap`, the material's opacity is a whole texel.
+    const { color } = lfPaint(base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
+    color.a.lessThan(LEAST_ALPHA).discard()
+    return color.mul(texel)
+  })()
+}
+
+/** Materials with no nodes of their own share these, and so one shader. */
+let plain: { positionNode: Node; colorNode: Node; opacityNode: Node } | undefined
+const preparedVersions = new WeakMap<DerivedMaterial, number>()
+
+/** WebGPURenderer also takes nodes from a classic material, so one derived material serves both renderers. */
+function prepare(material: DerivedMaterial): void {
+  inputs()
+  if (preparedVersions.get(material) === material.version) return
+  preparedVersions.set(material, material.version)
+  const own = material.baseMaterial as Slots
+  plain ??= { positionNode: placed(null), colorNode: painted(null, null), opacityNode: float(1) }
+  const slots = {
+    positionNode: own.positionNode ? placed(own.positionNode) : plain.positionNode,
+    castShadowPositionNode: own.castShadowPositionNode ? placed(own.castShadowPositionNode) : null,
+    colorNode: own.colorNode || own.opacityNode ? painted(own.colorNode, own.opacityNode) : plain.colorNode,
+    opacityNode: plain.opacityNode,
+    fragmentNode: own.fragmentNode ? painted(own.fragmentNode, null) : null,
+  }
+  if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })
+  // This one has no use for a colour, and reads only the opacity.
+  if (material.type.startsWith('MeshNormal')) slots.opacityNode = (slots.colorNode as Vec4).a
+  for (const [name, node] of Object.entries(slots)) {
+    // What is assigned through `text.material` still goes to the user's material.
+    const set = (value: unknown): void => void Object.assign(own, { [name]: value })
+    Object.defineProperty(material, name, { get: () => node, set, enumerable: true, configurable: true })
+  }
+}
+
+/** Lets texts draw on WebGPURenderer, and with node materials. */
+export function enableNodes(): void {
+  nodeSupport.prepare = prepare
+}
