@@ -29,6 +29,14 @@ const REACH_IN = {
   message: 'Reach a package through its entry file, as @letterfield/NAME.',
 }
 
+const ONE_EFFECT = {
+  selector:
+    ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression), SequenceExpression',
+  message: 'Give each statement one effect.',
+}
+/** The packages that keep to that rule. */
+const WITH_ONE_EFFECT = ['three', 'r3f']
+
 function layerRules([name, allowed]) {
   const banned = Object.keys(LAYERS).filter((other) => other !== name && !allowed.includes(other))
   const uses = (layer) => name === layer || allowed.includes(layer)
@@ -52,7 +60,7 @@ function layerRules([name, allowed]) {
     ignores: TESTS,
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', ...dynamicImports],
+      'no-restricted-syntax': ['error', ...dynamicImports, ...(WITH_ONE_EFFECT.includes(name) ? [ONE_EFFECT] : [])],
       'no-restricted-globals': uses('three') ? 'off' : ['error', 'window', 'document', 'DOMParser'],
     },
   }
@@ -81,12 +89,11 @@ export default tseslint.config(
   },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    ignores: ['packages/three/**'],
     rules: { 'local/no-import-cycle': 'error' },
   },
   {
     files: ['packages/*/src/**/*.{ts,tsx}'],
-    ignores: [...TESTS, 'packages/three/**', 'packages/r3f/**'],
+    ignores: TESTS,
     rules: { 'local/lazy-imports': 'error' },
   },
   {

@@ -25,6 +25,7 @@ export {
   type TextMaterialParameters,
   type TextMeasurement,
   TextMesh,
+  TextObjectLoader,
   type TextProperties,
   type TextRenderInfo,
   type TextSpan,

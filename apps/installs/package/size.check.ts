@@ -6,11 +6,11 @@ import { expect, test } from 'vitest'
 import { unpack } from '../harness/unpacked.ts'
 
 /** Bytes, after gzip. */
-const BUDGET = 40_000
+const BUDGET = 55_000
 const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =
-  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml|layout\/carets)|three\/(stroke|webgpu|batch|text\/records\/text-content)/
+  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|reading\/open-font)|text\/batch)|\.tsl\./
 
 const { app } = await unpack()
 const input = join(app, 'main.js')

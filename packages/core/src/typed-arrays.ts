@@ -11,6 +11,10 @@ export function grown<T extends NumberArray>(array: T, length: number): T {
 /** Runs of bytes, end to end. */
 export function joined(parts: readonly Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
-  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0)
+  let offset = 0
+  for (const part of parts) {
+    bytes.set(part, offset)
+    offset += part.length
+  }
   return bytes
 }

@@ -7,7 +7,8 @@ import { act, Component, StrictMode, Suspense } from 'react'
 import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest'
 import { lazyChunk } from './lazy-chunk.ts'
 import { Text } from './text.tsx'
-import { FAILURE_MEMORY, useFontProgress } from './use-font.ts'
+import { FAILURE_MEMORY } from './suspend-on-entry.ts'
+import { useFontProgress } from './use-font.ts'
 
 const MIXED = 'Hi مرحبا'
 const realFetch = fetch

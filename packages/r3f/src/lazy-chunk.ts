@@ -1,4 +1,4 @@
-import { FAILURE_MEMORY } from './use-font.ts'
+import { FAILURE_MEMORY } from './suspend-on-entry.ts'
 
 /** Code that components load once, and suspend on. */
 interface LazyChunk<Value> {
@@ -20,8 +20,12 @@ export function lazyChunk<Value>(load: () => Promise<Value>): LazyChunk<Value> {
     if (latest) return latest
     const attempt: Attempt<Value> = {
       settled: load().then(
-        (value) => (attempt.outcome = { value }),
-        (error: unknown) => (attempt.outcome = { error }),
+        (value) => {
+          attempt.outcome = { value }
+        },
+        (error: unknown) => {
+          attempt.outcome = { error }
+        },
       ),
     }
     latest = attempt

@@ -200,5 +200,10 @@ describe.each(BACKENDS)('%s', (backend) => {
     const hits = (x) =>
       new Raycaster(new Vector3(x, 5, 9), new Vector3(0, 0, -1)).intersectObject(clone).map((hit) => hit.distance)
     expect([hits(20), hits(60)]).toEqual([[9], []])
+    expect(ref.current.toJSON().object.userData.letterfield).toMatchObject({
+      children: '1x',
+      fontSize: 60,
+      lineWidth: 2,
+    })
   })
 })

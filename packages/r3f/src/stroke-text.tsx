@@ -1,12 +1,13 @@
 import type { BlockOptions } from '@letterfield/core'
 import { type StrokeFont, warnOfMissing } from '@letterfield/stroke'
-import { isSameData, loadStrokeFont, loadStrokeNodeMaterial, StrokeTextMesh, type TextLength } from '@letterfield/three'
+import { BLOCK_PROPERTIES, isSameData, strokeFontEntry, StrokeTextMesh, type TextLength } from '@letterfield/three'
 import { type ThreeElements, useThree } from '@react-three/fiber'
-import { type ReactElement, type ReactNode, type Ref, use, useEffect, useLayoutEffect, useMemo, useRef } from 'react'
+import { type ReactElement, type ReactNode, type Ref, useEffect, useLayoutEffect, useMemo, useRef } from 'react'
 import type { ColorRepresentation } from 'three'
-import { lazyChunk } from './lazy-chunk.ts'
+import { strokeNodes } from './lazy.ts'
+import type { WithObjectRef } from './object-ref.ts'
 import { readChildren } from './read-children.ts'
-import { FAILURE_MEMORY } from './use-font.ts'
+import { entryToRender, suspendOnEntry } from './suspend-on-entry.ts'
 import { useIsNodeRenderer } from './use-is-node-renderer.ts'
 
 /** The props of `<StrokeText>`: a mesh's, `<Text>`'s layout props, and these. */
@@ -31,50 +32,21 @@ export interface StrokeTextProps
   onMissing?: (characters: string[]) => void
 }
 
-const SETTING_PROPS = [
-  'monospace',
-  'fontSize',
-  'letterSpacing',
-  'lineHeight',
-  'maxWidth',
-  'textAlign',
-  'textIndent',
-  'whiteSpace',
-  'overflowWrap',
-  'tabSize',
-  'direction',
-  'lang',
-  'fontFeatures',
-  'maxLines',
-  'maxHeight',
-  'ellipsis',
-  'anchorX',
-  'anchorY',
-] satisfies (keyof StrokeTextProps)[]
-
-let fonts: Map<string, Promise<StrokeFont>> | undefined
-const nodeMaterials = /* @__PURE__ */ lazyChunk(loadStrokeNodeMaterial)
-
-function useStrokeFont(font: StrokeTextProps['font']): StrokeFont | null | undefined {
+function suspendOnFont(font: StrokeTextProps['font']): StrokeFont | null | undefined {
   if (typeof font !== 'string' && !(font instanceof URL)) return font
-  fonts ??= new Map()
-  const url = String(font)
-  let loading = fonts.get(url)
-  if (!loading) {
-    fonts.set(url, (loading = loadStrokeFont(url)))
-    loading.catch(() => setTimeout(() => fonts?.delete(url), FAILURE_MEMORY))
-  }
-  return use(loading)
+  return suspendOnEntry(entryToRender((retry) => strokeFontEntry(font, retry), 'always'))
 }
 
 function useStrokeTextMesh(): StrokeTextMesh {
   const needsNodes = useIsNodeRenderer()
-  const makeMaterial = needsNodes ? nodeMaterials.read() : undefined
+  const makeMaterial = needsNodes ? strokeNodes.read().strokeNodeMaterial : undefined
   const mesh = useMemo(() => new StrokeTextMesh(makeMaterial?.()), [makeMaterial])
   useEffect(() => () => mesh.dispose(), [mesh])
   return mesh
 }
 
+/** `<StrokeText>`, with a ref to one of its mesh's base classes. */
+export function StrokeText(props: WithObjectRef<StrokeTextProps>): ReactElement
 /**
  * Text in a single-line font, which can write itself.
  *
@@ -82,6 +54,7 @@ function useStrokeTextMesh(): StrokeTextMesh {
  * <StrokeText fontSize={0.5} color="orange" progress={0.4}>Hello</StrokeText>
  * ```
  */
+export function StrokeText(props: StrokeTextProps): ReactElement
 export function StrokeText({
   children,
   font: source,
@@ -89,14 +62,14 @@ export function StrokeText({
   opacity = 1,
   onMissing = warnOfMissing,
   ...props
-}: StrokeTextProps): ReactElement {
-  const font = useStrokeFont(source)
+}: Omit<StrokeTextProps, 'ref'>): ReactElement {
+  const font = suspendOnFont(source)
   const mesh = useStrokeTextMesh()
   const invalidate = useThree((state) => state.invalidate)
 
   const { text, nodes } = readChildren(children)
   const entries = Object.entries(props).filter(([, value]) => value !== undefined)
-  const isSetting = ([name]: [string, unknown]): boolean => (SETTING_PROPS as string[]).includes(name)
+  const isSetting = ([name]: [string, unknown]): boolean => name in BLOCK_PROPERTIES || name === 'monospace'
   const setting = Object.fromEntries(entries.filter(isSetting))
 
   const shown = useRef<unknown[]>([])

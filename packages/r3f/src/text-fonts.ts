@@ -5,11 +5,11 @@ import {
   fontSourcesOf,
   identify,
   listsOf,
-  loadedHandle,
+  loadedFace,
   surveyFonts,
   type TextProperties,
 } from '@letterfield/three'
-import { entryToRender, throwFailure } from './use-font.ts'
+import { entryToRender, throwFailure } from './suspend-on-entry.ts'
 
 /** The fonts that a render of `<Text>` names and that are not loaded. */
 export interface FontRequest {
@@ -25,15 +25,15 @@ export interface FontRequest {
 /** Starts to load a text's fonts, all at once. Undefined if they are loaded. Only a new request retries a failed one. */
 export function requestFonts(properties: TextProperties, committed: FontRequest | undefined): FontRequest | undefined {
   const sources = fontSourcesOf(properties)
-  const unloaded = sources.filter((source) => !loadedHandle(source))
+  const unloaded = sources.filter((source) => !loadedFace(source))
   if (unloaded.length === 0) return undefined
   const key = sources.map(identify).join('\n')
   const isNew = key !== committed?.key
   const forgone = [...(committed?.entries.values() ?? [])]
-  const canDraw = listsOf(properties).every((list) => list.some((source) => loadedHandle(source)))
+  const canDraw = listsOf(properties).every((list) => list.some((source) => loadedFace(source)))
 
   function entryOf(source: FontSource | null): FontEntry {
-    if (isNew) return entryToRender(source, {}, canDraw ? 'paced' : 'always')
+    if (isNew) return entryToRender((retry) => fontEntry(source, {}, retry), canDraw ? 'paced' : 'always')
     return forgone.find((entry) => entry.source === identify(source)) ?? fontEntry(source, {}, 'never')
   }
   return { entries: new Map(unloaded.map((source) => [source, entryOf(source)])), key, isNew, forgone }
@@ -44,7 +44,7 @@ export function suspendOnFonts(properties: TextProperties, { entries, isNew, for
   const { canLayOut, awaited, failed } = surveyFonts(
     String(properties.text ?? ''),
     properties,
-    (source) => entries.get(source) ?? { handle: loadedHandle(source) },
+    (source) => entries.get(source) ?? { font: loadedFace(source) },
   )
   const error = failed.length > 0 ? entries.get(failed[0])?.error : undefined
   if (error) throwFailure(error, [...entries.values()])

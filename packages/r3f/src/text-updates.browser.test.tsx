@@ -1,4 +1,4 @@
-import { loadedHandle, loadFont } from '@letterfield/three'
+import { loadedFace, loadFont } from '@letterfield/three'
 import { mountCanvas } from '@letterfield/testing/canvas'
 import { expectPicture } from '@letterfield/testing/expect-picture'
 import { FONTS } from '@letterfield/testing/fonts'
@@ -46,7 +46,7 @@ test('a callback ref, and a hidden Activity, meet the props and never load the d
     </>,
   )
   expect(seen).toBe('Early')
-  expect(loadedHandle(null)).toBeUndefined()
+  expect(loadedFace(null)).toBeUndefined()
 })
 
 describe.each([false, true])('a new font (batched: %s)', (batched) => {

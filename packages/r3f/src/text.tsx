@@ -1,10 +1,13 @@
-import { isSameData, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
+import { adoptFonts, isSameData, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
 import { type ThreeElements, useStore } from '@react-three/fiber'
 import { type ReactElement, type ReactNode, type Ref, useLayoutEffect, useState } from 'react'
+import { Color } from 'three'
+import { splitMaterialProps, type Values } from './material-props.ts'
+import type { WithObjectRef } from './object-ref.ts'
 import { readChildren, type TextChildren } from './read-children.ts'
 import { type FontRequest, requestFonts, suspendOnFonts } from './text-fonts.ts'
-import { settleFor } from './use-font.ts'
-import { useGlyphMesh, type Values } from './use-glyph-mesh.ts'
+import { settleFor } from './suspend-on-entry.ts'
+import { useGlyphMesh } from './use-glyph-mesh.ts'
 
 /** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and two callbacks. */
 export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], 'ref' | 'children'> {
@@ -17,11 +20,13 @@ export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], '
   onMissing?: (characters: string[]) => void
 }
 
+type PropsWithoutRef = Omit<TextProps, 'ref'>
+
 /** A mesh, and what it was last given. */
 interface Instance {
   readonly mesh: TextMesh
   applied: Values
-  latest: TextProps
+  latest: PropsWithoutRef
   /** Undefined if its fonts were all loaded. */
   fonts?: FontRequest
 }
@@ -33,11 +38,15 @@ interface Instance {
 function applyChanges(mesh: TextMesh, before: Values, after: Values): void {
   const target = mesh as unknown as Values
   for (const name in before) if (!(name in after)) target[name] = undefined
-  for (const name in after) if (!isSameData(after[name], before[name])) target[name] = after[name]
+  for (const name in after) {
+    // The app may go on to edit a new `Color` in place, so the mesh must hold that one, however equal.
+    const isSame = after[name] instanceof Color ? after[name] === before[name] : isSameData(after[name], before[name])
+    if (!isSame) target[name] = after[name]
+  }
 }
 
 /** The mesh has its props from the start: a callback ref, or a hidden `<Activity>`, meets it before any effect has run. */
-function createInstance(props: TextProps, own: Values, invalidate: () => void): Instance {
+function createInstance(props: PropsWithoutRef, own: Values, invalidate: () => void): Instance {
   const mesh = new TextMesh(own)
   const instance = { mesh, applied: own, latest: props }
   mesh.addEventListener('change', () => invalidate())
@@ -47,7 +56,7 @@ function createInstance(props: TextProps, own: Values, invalidate: () => void): 
 }
 
 /** Sorts the props into the text's own and those for the reconciler. */
-function sortProps(props: TextProps, { text, spans }: TextChildren): { own: Values; meshProps: Values } {
+function sortProps(props: PropsWithoutRef, { text, spans }: TextChildren): { own: Values; meshProps: Values } {
   const own: Values = { text }
   const meshProps: Values = {}
   for (const [name, value] of Object.entries(props)) {
@@ -58,16 +67,20 @@ function sortProps(props: TextProps, { text, spans }: TextChildren): { own: Valu
   return { own, meshProps }
 }
 
+/** `<Text>`, with a ref to one of its mesh's base classes. */
+export function Text(props: WithObjectRef<TextProps>): ReactElement
 /**
  * Text in any font, centred on its position and facing +z. It suspends while a font that it needs loads, and never for a change of
  * text. Its bounds are right as soon as it commits.
  */
-export function Text(props: TextProps): ReactElement {
+export function Text(props: TextProps): ReactElement
+export function Text(props: PropsWithoutRef): ReactElement {
   const { invalidate } = useStore().getState()
   const children = readChildren(props.children)
   const { own, meshProps } = sortProps(props, children)
   const [instance] = useState(() => createInstance(props, own, invalidate))
-  const awaitNodes = useGlyphMesh(instance.mesh, meshProps)
+  const { materialProps, otherProps } = splitMaterialProps(meshProps)
+  const awaitNodes = useGlyphMesh(instance.mesh, materialProps)
   const fonts = requestFonts(own, instance.fonts)
 
   useLayoutEffect(() => {
@@ -76,7 +89,7 @@ export function Text(props: TextProps): ReactElement {
     applyChanges(mesh, instance.applied, own)
     instance.applied = own
     instance.fonts = fonts
-    mesh.adoptFonts(fonts?.entries)
+    adoptFonts(mesh.textState, fonts?.entries)
     if (fonts?.isNew) settleFor(fonts.entries.values())
     mesh.sync()
     invalidate()
@@ -85,7 +98,7 @@ export function Text(props: TextProps): ReactElement {
   if (fonts) suspendOnFonts(own, fonts)
   awaitNodes()
   return (
-    <primitive object={instance.mesh} {...meshProps}>
+    <primitive object={instance.mesh} {...otherProps}>
       {children.nodes}
     </primitive>
   )

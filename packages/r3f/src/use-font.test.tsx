@@ -8,7 +8,8 @@ import { cleanup, configure, render, screen, waitFor } from '@testing-library/re
 import { Component, StrictMode, Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { FAILURE_MEMORY, useFont, useFontProgress } from './use-font.ts'
+import { FAILURE_MEMORY } from './suspend-on-entry.ts'
+import { useFont, useFontProgress } from './use-font.ts'
 
 configure({ asyncUtilTimeout: 20_000 })
 const server = serveFiles()

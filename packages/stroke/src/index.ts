@@ -11,5 +11,13 @@ export { type SVGOptions, toSVG } from './plot/to-svg.ts'
 export { measureStrokes, type Point, type Polyline, type StrokeMeasures } from './polyline.ts'
 export { runInstructions, type RunOptions, runTurtle } from './program/run-instructions.ts'
 export { direction } from './program/turtle.ts'
-export { checkTextPoints, chosenFont, StrokeBlock, type StrokeFontOptions, warnOfMissing } from './stroke-block.ts'
+export {
+  checkTextPoints,
+  chosenFont,
+  countStrokePoints,
+  forEachStroke,
+  placeStrokeText,
+  type StrokeFontOptions,
+  warnOfMissing,
+} from './stroke-layout.ts'
 export { strokeText, type StrokeTextOptions } from './stroke-text.ts'

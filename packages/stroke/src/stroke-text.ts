@@ -1,7 +1,14 @@
 import type { AnchorX, AnchorY, BlockOptions } from '@letterfield/core'
 import { checked } from './error.ts'
 import type { Point, Polyline } from './polyline.ts'
-import { chosenFont, StrokeBlock, type StrokeFontOptions, warnOfMissing } from './stroke-block.ts'
+import {
+  chosenFont,
+  countStrokePoints,
+  forEachStroke,
+  placeStrokeText,
+  type StrokeFontOptions,
+  warnOfMissing,
+} from './stroke-layout.ts'
 
 /** How `strokeText` sets a text. Lengths are in the units of `size`, which are millimetres for a plotter. */
 export interface StrokeTextOptions extends StrokeFontOptions, Omit<BlockOptions, 'fontSize'> {
@@ -51,14 +58,15 @@ export function strokeText(text: string, options: StrokeTextOptions = {}): Polyl
   const tolerance =
     options.tolerance === undefined ? undefined : checked('tolerance', options.tolerance, 'a number above 0') / fontSize
 
-  const block = new StrokeBlock().setIn(font, String(text), { ...options, fontSize, anchorX, anchorY })
-  block.originX += checked('origin[0]', origin[0], 'a finite number')
-  block.originY += checked('origin[1]', origin[1], 'a finite number')
-  block.countPoints(tolerance)
+  const anchor: Point = [
+    checked('origin[0]', origin[0], 'a finite number'),
+    checked('origin[1]', origin[1], 'a finite number'),
+  ]
+  const glyphs = placeStrokeText(font, String(text), { ...options, fontSize, anchorX, anchorY }, anchor)
+  countStrokePoints(glyphs, tolerance)
   const polylines: Polyline[] = []
-  block.forEachStroke((stroke, x, y, scale) => polylines.push(placed(stroke, x, y, scale)), tolerance)
+  forEachStroke(glyphs, (stroke, x, y, scale) => polylines.push(placed(stroke, x, y, scale)), tolerance)
 
-  const missing = block.missing()
-  if (missing.length > 0) onMissing(missing)
+  if (glyphs.missing.length > 0) onMissing([...glyphs.missing])
   return polylines
 }

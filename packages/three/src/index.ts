@@ -4,8 +4,16 @@ export { GLYPH_ATTRIBUTES, type GlyphAttribute } from './text-geometry/glyph-att
 export { QuadGeometry, type QuadSource } from './text-geometry/quad-geometry.ts'
 export { isVisible, TextGeometry, type TextGeometryOptions } from './text-geometry/text-geometry.ts'
 export { FontLoadError } from './fonts/font-load-error.ts'
-export { isFileSource } from './fonts/font-source.ts'
-export { type FontEntry, fontEntry, type FontProgress, fontStore, identify, type Retry } from './fonts/font-store.ts'
+export { identify, isFileSource } from './fonts/font-source.ts'
+export {
+  type CacheEntry,
+  type FontEntry,
+  fontEntry,
+  type FontProgress,
+  fontStore,
+  loadedFace,
+  type Retry,
+} from './fonts/font-store.ts'
 export { clearFont, loadFont } from './load-font.ts'
 export type { FontProgressCallback, FontSource, LoadedFont, LoadFontOptions, PageSource } from './fonts/loaded-font.ts'
 export type { AtlasSource } from './text-geometry/materials/atlas-parameters.ts'
@@ -18,8 +26,7 @@ export {
   type TextMaterialParameters,
 } from './text-geometry/materials/text-materials.glsl.ts'
 export { readFile } from './fonts/read-file.ts'
-export { loadedHandle } from './fonts/font-store.ts'
-export { loadStrokeFont, loadStrokeNodeMaterial } from './stroke-text/load-stroke-font.ts'
+export { strokeFontEntry } from './stroke-text/load-stroke-font.ts'
 export { StrokeTextMesh } from './stroke-text/stroke-text-mesh.ts'
 export type { Letter } from './text/state/letter.ts'
 export { measureText } from './layout/measure-text.ts'
@@ -28,13 +35,10 @@ export { getCaretAtIndex, getCaretAtPoint, getSelectionRects, type TextMeasureme
 export type { TextRenderInfo } from './text/text-render-info.ts'
 export { isSameData } from './same-data.ts'
 export { TextMesh } from './text/text-mesh.ts'
-export { PROPERTIES } from './text/state/property-table.ts'
+export { BLOCK_PROPERTIES, PROPERTIES } from './text/state/property-table.ts'
 export { fontSourcesOf, listsOf, surveyFonts } from './layout/font-lists.ts'
-export {
-  type SpanStyle,
-  type TextLayoutOptions,
-  type TextLength,
-  type TextProperties,
-  type TextSpan,
-} from './text/text-properties.ts'
+export type { SpanStyle, TextLayoutOptions, TextSpan } from './layout/layout-options.ts'
+export type { TextLength, TextProperties } from './text/text-properties.ts'
+export { TextObjectLoader } from './text/json/text-object-loader.ts'
+export { adoptFonts } from './text/state/text-state.ts'
 export { isNodeRenderer } from './three-internals.ts'

@@ -1,28 +1,30 @@
 import { Color } from 'three'
 
-/** A span, its axes and their values. */
+/** A list of spans, a span, and its axes or its list of fonts. */
 const DEEPEST = 3
 
 type Data = Record<string, unknown>
 
-/** An array or a plain object, but not a font, which is known by its identity. */
+/** An array or a plain object, but not a font, which is compared by reference. */
 function isData(value: unknown): value is Data {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === Array.prototype || (prototype === Object.prototype && !('common' in value || 'texture' in value))
 }
 
-function compare(a: unknown, b: unknown, editable: boolean, depth: number): boolean {
-  if (Object.is(a, b)) return !(editable && (isData(a) || a instanceof Color))
+function compare(a: unknown, b: unknown, mayBeEdited: boolean, depth: number): boolean {
+  if (Object.is(a, b)) return !(mayBeEdited && (isData(a) || a instanceof Color))
+  if (a instanceof URL || b instanceof URL) return String(a) === String(b)
+  if (a instanceof Color && b instanceof Color) return a.equals(b)
   if (depth === DEEPEST || !isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b)) return false
   const keys = Object.keys(a)
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && compare(a[key], b[key], editable, depth + 1))
+    keys.every((key) => key in b && compare(a[key], b[key], mayBeEdited, depth + 1))
   )
 }
 
-/** Whether two values are the same, or small plain objects and arrays with the same content, as JSX makes anew. */
+/** Whether two values are equal, as are the URLs, colours, small objects and arrays that JSX makes anew. */
 export function isSameData(a: unknown, b: unknown): boolean {
   return compare(a, b, false, 0)
 }

@@ -4,16 +4,21 @@ import {
   BufferAttribute,
   BufferGeometry,
   type DataTexture,
-  type Material,
-  type Object3D,
+  Material,
+  Object3D,
   REVISION,
   type Texture,
   Vector2,
+  type Vector3,
   type Vector4,
+  type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
 } from 'three'
+import type { Node, TextureNode } from 'three/webgpu'
 
 const RELEASE = /* @__PURE__ */ parseInt(REVISION)
+
+// Renderers
 
 interface GPUQueueLike {
   writeTexture(to: object, data: ArrayBufferView, layout: object, size: number[]): void
@@ -31,12 +36,10 @@ interface NodeRenderer {
   readonly isWebGPURenderer: true
   readonly backend: Backend
   getPixelRatio(): number
+  initTexture(texture: Texture): void
 }
 
 export type AnyRenderer = WebGLRenderer | NodeRenderer
-
-/** Its arguments and its result differ between releases, so overrides take them from the user's own types. */
-export type UpdateWorldMatrix = Object3D['updateWorldMatrix']
 
 export function isNodeRenderer(renderer: object): renderer is NodeRenderer {
   return (renderer as NodeRenderer).isWebGPURenderer === true
@@ -108,14 +111,42 @@ export function survivesTextureDisposal(renderer: AnyRenderer): boolean {
   return !isNodeRenderer(renderer) || RELEASE < 179 || RELEASE > 180
 }
 
-/** An attribute for a second name. Before release 175, WebGPURenderer may throw when it disposes of one that has two. */
-export function aliasOf(attribute: BufferAttribute): BufferAttribute {
-  return RELEASE >= 175 ? attribute : new BufferAttribute(attribute.array, attribute.itemSize)
+// Objects
+
+/** Its arguments and its result differ between releases, so overrides take them from the user's own types. */
+export type UpdateWorldMatrix = Object3D['updateWorldMatrix']
+
+/** Reads and writes a property that three declares as a plain field. */
+interface FieldAccessor<Target> {
+  get(target: Target): unknown
+  set(target: Target, value: never): void
 }
 
-/** An `id` for the `nth` of three companions of a material. three counts up from 0, and keeps −1 for none. */
-export function companionId(material: Material, nth: number): number {
-  return -2 - nth - (material as Material & { id: number }).id * 3
+/**
+ * Turns fields of a base class into accessors of a subclass. The base's constructor assigns to them before the subclass
+ * has any fields of its own, so assignments are dropped until `isConstructed`.
+ */
+export function overrideFields<Target extends Object3D>(
+  prototype: Target,
+  isConstructed: (target: Target) => boolean,
+  accessors: Record<string, FieldAccessor<Target>>,
+): void {
+  for (const [name, { get, set }] of Object.entries(accessors)) {
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Target) {
+        return get(this)
+      },
+      set(this: Target, value: never) {
+        if (isConstructed(this)) set(this, value)
+      },
+    })
+  }
+}
+
+/** Replaces an object's `position` or `scale`, which three makes read-only but leaves configurable. */
+export function replaceVector(object: Object3D, name: 'position' | 'scale', value: Vector3): void {
+  Object.defineProperty(object, name, { value })
 }
 
 /** An `Euler` or a `Quaternion`. */
@@ -140,9 +171,42 @@ export function hasListener(object: object, type: string): boolean {
   return Boolean((object as { _listeners?: Record<string, unknown[]> })._listeners?.[type]?.length)
 }
 
-/** Makes every `uv()` in the shader that is being built read `node`. Attribute nodes are shared by their name's hash. */
-export function replaceUvAttribute(builder: object, node: object): void {
-  ;(builder as { setHashNode(node: object, hash: string): void }).setHashNode(node, 'uv')
+/** Says whether renderers draw a mesh. They pass over what does not call itself one, but still visit its children. */
+export function setRendered(mesh: Object3D, isRendered: boolean): void {
+  Object.assign(mesh, { isMesh: isRendered })
+}
+
+/** Copies what any object has, and so no geometry and no material. */
+export function copyObject(target: Object3D, source: Object3D, recursive: boolean | undefined): void {
+  Object3D.prototype.copy.call(target, source, recursive)
+}
+
+/** Does what three itself does to dispose of an object, which older releases have no method for. */
+export function disposeObject(object: Object3D): void {
+  Object3D.prototype.dispose?.call(object)
+}
+
+/** Lists a child under its parent, or takes it off the list, with no event and no change to its `parent`. */
+export function setListedAsChild(parent: Object3D, child: Object3D, isListed: boolean): void {
+  if (isListed) parent.children.push(child)
+  else parent.children.splice(parent.children.lastIndexOf(child), 1)
+}
+
+// Geometries
+
+/** An attribute for a second name. Before release 175, WebGPURenderer may throw when it disposes of one that has two. */
+export function aliasOf(attribute: BufferAttribute): BufferAttribute {
+  return RELEASE >= 175 ? attribute : new BufferAttribute(attribute.array, attribute.itemSize)
+}
+
+/** Makes only the first `count` items of an attribute's array count. three declares that read-only, and reads it anew. */
+export function setItemCount(attribute: BufferAttribute, count: number): void {
+  Object.assign(attribute, { count })
+}
+
+/** WebGPURenderer skips a mesh whose attributes have the versions that it last saw, even if they are new ones. */
+export function succeedAttribute(successor: BufferAttribute, replaced: BufferAttribute | undefined): void {
+  if (replaced) successor.version = replaced.version + 1
 }
 
 /**
@@ -157,11 +221,110 @@ export class ResizableGeometry extends BufferGeometry {
     if (RELEASE >= 178) return
     const { id } = this
     let disposed = false
-    this.addEventListener('dispose', () => (disposed = true))
+    this.addEventListener('dispose', () => {
+      disposed = true
+    })
     // three's own `id` cannot be redefined, so another object takes the place of this one.
     return Object.create(new.target.prototype, {
       ...Object.getOwnPropertyDescriptors(this),
       id: { get: () => (disposed ? Object(id) : id) },
     })
   }
+}
+
+/** The same, drawn with instances. Renderers know an `InstancedBufferGeometry` by these three fields. */
+export class ResizableInstancedGeometry extends ResizableGeometry {
+  readonly isInstancedBufferGeometry = true
+  override readonly type = 'InstancedBufferGeometry'
+  instanceCount = 0
+
+  /** Lets go of an index that others still use, since a renderer deletes that of a geometry that is disposed of. */
+  protected keepIndexFromDisposal(): void {
+    this.index = null
+  }
+}
+
+// Materials
+
+/** The fields by which renderers tell one material from another, and hear of its disposal. */
+export const MATERIAL_IDENTITY: readonly string[] = ['id', 'uuid', '_listeners']
+
+/**
+ * Gives an object that was made with no constructor the identity of a new material. The `id` comes from three's own
+ * counter: a renderer keeps its uniforms when the next material has the same one, be it from another copy of this library.
+ */
+export function assignIdentity(material: object): void {
+  const { id, uuid } = new Material() as Material & { id: number }
+  Object.defineProperty(material, 'id', { value: id })
+  Object.assign(material, { uuid, _listeners: undefined })
+}
+
+/** WebGPURenderer remembers a material's inherited accessors by its constructor, so a new prototype needs its own. */
+export function distinctConstructor(material: Material): PropertyDescriptor {
+  return { value: class extends (material.constructor as typeof Material) {}, writable: true }
+}
+
+/** WebGPURenderer copies what is enumerable to a node material of its own, where a method would have the wrong `this`. */
+export function materialMember(value: unknown): PropertyDescriptor {
+  return { value, writable: true, configurable: true, enumerable: typeof value !== 'function' }
+}
+
+/** Whether a material must have its members as its own properties: a node material looks for its nodes among those. */
+export function needsOwnMembers(material: Material): boolean {
+  return 'isNodeMaterial' in material
+}
+
+// GLSL
+
+/** Places in the source of three's own shaders. */
+export const SHADER_PLACES = {
+  main: 'void main() {',
+  vertexPosition: '#include <begin_vertex>',
+  map: '#include <map_fragment>',
+  alphaTest: '#include <alphatest_fragment>',
+  /** Declares `diffuseColor`, before any lighting. */
+  diffuseColor: /vec4\s+diffuseColor\s*=[^;]+;/,
+} as const
+
+/** The functions between sRGB and linear that three declares in every fragment shader but a raw one. */
+export const SRGB_FUNCTIONS = { decode: 'sRGBTransferEOTF', encode: 'sRGBTransferOETF' } as const
+
+/** The keywords that three defines for every shader but a raw one. */
+export function legacyKeywords(stage: 'vertex' | 'fragment'): string {
+  return `\n#ifndef varying\n#define attribute in\n#define varying ${stage === 'vertex' ? 'out' : 'in'}\n#endif\n`
+}
+
+/** Reads from `onBeforeCompile`'s parameters whether the shader is a raw one, and what it writes. */
+export function describeProgram(shader: WebGLProgramParametersWithUniforms): { isRaw: boolean; colorSpace: string } {
+  return { isRaw: shader.isRawShaderMaterial, colorSpace: shader.outputColorSpace }
+}
+
+/** Has a raw shader in GLSL 1 compiled as GLSL 3, and returns whether it was one. */
+export function upgradeToGLSL3(shader: WebGLProgramParametersWithUniforms): boolean {
+  if (!shader.isRawShaderMaterial || shader.glslVersion) return false
+  shader.glslVersion = '300 es'
+  return true
+}
+
+// Nodes
+
+/** Makes every `uv()` in the shader that is being built read `node`. Attribute nodes are shared by their name's hash. */
+export function replaceUvAttribute(builder: object, node: object): void {
+  const hashed = builder as { setHashNode(node: object, hash: string): void }
+  hashed.setHashNode(node, 'uv')
+}
+
+/** Whether a shader is being built for a shadow map. */
+export function isShadowPass(material: object | null): boolean {
+  return material !== null && 'isShadowPassMaterial' in material
+}
+
+/** Whether a material's shader never reads `colorNode`, and so takes its alpha from `opacityNode` alone. */
+export function ignoresColorNode(material: Material): boolean {
+  return material.type.startsWith('MeshNormal')
+}
+
+/** Fetches a texel through a node that follows the texture node's `value`. `load` makes such a one only in later releases. */
+export function loadTexel(texture: TextureNode, texel: Node<'ivec2'>): Node<'vec4'> {
+  return texture.sample(texel).setSampler(false)
 }

@@ -2,10 +2,12 @@ import { grown } from '@letterfield/core'
 import { traceBoundary } from '../field/boundary.ts'
 import { neededMagnification } from '../field/detail.ts'
 import type { Box, Outline } from '../field/outline.ts'
-import { renderField, type FieldEncoding } from '../field/render-field.ts'
+import { renderField } from '../field/render-field.ts'
 
 /** One glyph's distance field. It is bright inside: 0.5 plus the distance over `range`. */
 export interface GlyphField {
+  /** Whether it is the one that the glyph is filled from, or the wide one for outlines and glows. */
+  readonly kind: 'field' | 'wideField'
   /** RGBA, top row first. The next glyph of any font overwrites it. */
   readonly data: Uint8Array
   readonly width: number
@@ -22,8 +24,8 @@ export interface GlyphField {
 const RANGE = 6
 const MIN_TEXELS_PER_EM = 48
 const MAX_TEXELS_PER_EM = 128
-const HALO_TEXELS_PER_EM = 40
-const HALO_REACH_IN_EMS = 0.32
+const WIDE_TEXELS_PER_EM = 40
+const WIDE_REACH_IN_EMS = 0.32
 /** The most texels across a glyph's ink. A glyph that is many ems wide gets fewer for each em. */
 const MAX_INK_TEXELS = 480
 
@@ -36,7 +38,7 @@ function render(
   box: Box,
   scale: number,
   range: number,
-  encoding: FieldEncoding,
+  kind: GlyphField['kind'],
 ): GlyphField | undefined {
   const left = Math.floor(box.left * scale - range / 2)
   const top = Math.floor(box.top * scale - range / 2)
@@ -46,25 +48,25 @@ function render(
   if (!boundary?.count) return undefined
   pixels = grown(pixels, 4 * width * height)
   const data = pixels.subarray(0, 4 * width * height)
-  renderField(boundary, { data, width, height }, range, encoding)
-  return { data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range }
+  renderField(boundary, { data, width, height }, range, kind === 'field' ? 'mtsdf' : 'sdf10')
+  return { kind, data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range }
 }
 
 /** The field that a glyph is filled from, at the resolution that it needs unless one is given. */
 export function renderGlyphField(outline: Outline, unitsPerEm: number, texelsPerEm?: number): GlyphField | undefined {
   const box = outline.bounds()
   if (!box) return undefined
-  if (texelsPerEm) return render(outline, box, texelsPerEm / unitsPerEm, RANGE, 'mtsdf')
+  if (texelsPerEm) return render(outline, box, texelsPerEm / unitsPerEm, RANGE, 'field')
   const coarse = traceBoundary(outline, Math.min(MIN_TEXELS_PER_EM / unitsPerEm, largestScale(box)), 0, 0)
   if (!coarse) return undefined
   const needed = Math.min(Math.ceil(MIN_TEXELS_PER_EM * neededMagnification(coarse)), MAX_TEXELS_PER_EM)
-  return render(outline, box, Math.min(needed / unitsPerEm, largestScale(box)), RANGE, 'mtsdf')
+  return render(outline, box, Math.min(needed / unitsPerEm, largestScale(box)), RANGE, 'field')
 }
 
 /** The wide, coarse field that outlines and glows are drawn from. */
-export function renderGlyphHalo(outline: Outline, unitsPerEm: number): GlyphField | undefined {
+export function renderWideGlyphField(outline: Outline, unitsPerEm: number): GlyphField | undefined {
   const box = outline.bounds()
   if (!box) return undefined
-  const scale = Math.min(HALO_TEXELS_PER_EM / unitsPerEm, largestScale(box))
-  return render(outline, box, scale, 2 * HALO_REACH_IN_EMS * unitsPerEm * scale, 'sdf10')
+  const scale = Math.min(WIDE_TEXELS_PER_EM / unitsPerEm, largestScale(box))
+  return render(outline, box, scale, 2 * WIDE_REACH_IN_EMS * unitsPerEm * scale, 'wideField')
 }

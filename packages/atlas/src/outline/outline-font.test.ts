@@ -112,7 +112,7 @@ test.each([
     (margin) => margin >= field.range / 2 && margin < field.range / 2 + 1.1,
   )
 
-  const halo = font.renderHalo(glyph)
+  const halo = font.renderWideField(glyph)
   expect(halo.range / halo.texelsPerUnit / font.size).toBeCloseTo(0.64)
   const inside = exactFill(polygonsOf(reference, text, halo), frameOf(halo), 1)
   expect(

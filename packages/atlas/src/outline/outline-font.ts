@@ -16,7 +16,7 @@ import {
 } from '../harfbuzz/shape-text.ts'
 import { AsciiShaper } from '../shaping/ascii-shaper.ts'
 import { Shaper } from '../shaping/shaper.ts'
-import { renderGlyphField, renderGlyphHalo, type GlyphField } from './glyph-field.ts'
+import { renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
 
 const MAX_INSTANCES = 32
@@ -154,8 +154,8 @@ export class OutlineFont implements Font {
    * A glyph from `shape` as a true distance field that reaches 0.32 em on each side of the edge, or undefined if it is
    * blank. The mean of the four channels is the value, which gives it ten bits.
    */
-  renderHalo(glyph: number): GlyphField | undefined {
-    return renderGlyphHalo(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size)
+  renderWideField(glyph: number): GlyphField | undefined {
+    return renderWideGlyphField(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size)
   }
 
   /** Frees the font file at once, for every instance that `withAxes` made of it. Garbage collection also does. */

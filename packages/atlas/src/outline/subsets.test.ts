@@ -12,7 +12,7 @@ function drawn(text, fonts) {
   const glyphs = block.lines[0].runs.flatMap(({ font, from, to }) =>
     Array.from(block.glyphs.glyph.subarray(from, to), (glyph) => [fonts.indexOf(font), glyph]),
   )
-  return { glyphs, width: block.width, missing: block.missing() }
+  return { glyphs, width: block.width, missing: block.place().missing }
 }
 
 // Windows' Vietnamese keyboard writes the tone apart from its vowel. The subset has ộ, but neither o nor ô.

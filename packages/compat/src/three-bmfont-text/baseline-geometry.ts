@@ -65,7 +65,7 @@ export abstract class BaselineGeometry<Layout extends AnyLayout> extends QuadGeo
     const { source } = this
     if (this.#described && this.#described.source === source) return this.#described
     const layout = this.createLayout()
-    if (source) layout.update({ ...source.options, text: source.text })
+    if (source) layout.take(this.keepLayout(), source.text)
     this.#described = { source, layout, visibleGlyphs: layout.glyphs.filter(isVisible) }
     return this.#described
   }

@@ -26,7 +26,11 @@ export abstract class BaselineLayout<Glyph> extends Metrics {
   /** Lays out anew, and keeps none of the earlier options. A geometry's buffers do not follow. */
   update(options: CreateTextOptions): this {
     const text = String(options.text ?? '')
-    const layout = layoutText(text, options as LayoutOptions)
+    return this.take(layoutText(text, options as LayoutOptions), text)
+  }
+
+  /** @internal Describes a layout of `text`, whose glyph records it takes over. */
+  take(layout: TextLayout, text: string): this {
     for (const name of METRICS) this[name] = layout[name]
     for (const { position } of layout.glyphs) position[1] -= layout.height
     this.glyphs = this.describe(layout, text)

@@ -22,11 +22,11 @@ export class MSDFTextLayout extends BaselineLayout<MSDFTextGlyph> implements Tex
   wordsTotal = 0
 
   protected describe(layout: TextLayout, text: string): MSDFTextGlyph[] {
-    const { glyphs, linesTotal, typesetting } = layout
+    const { glyphs, linesTotal, placed } = layout
     const totals = { ...countText(text), linesTotal }
     Object.assign(this, totals)
     const records: MSDFTextGlyph[] = []
-    countGlyphs(typesetting, (counts) => {
+    countGlyphs(placed, (counts) => {
       const { position, data, index } = glyphs[records.length]
       records.push({ position, data, index, ...counts, ...totals })
     })

@@ -47,6 +47,21 @@ export class GlyphRun {
     this.pen += advance
   }
 
+  /** @internal Takes a copy of another's glyphs, with no room to spare. */
+  copy(source: GlyphRun): void {
+    const { count } = source
+    this.count = count
+    this.pen = source.pen
+    this.glyph = source.glyph.slice(0, count)
+    this.cluster = source.cluster.slice(0, count)
+    this.origin = source.origin.slice(0, count)
+    this.advance = source.advance.slice(0, count)
+    this.offsetX = source.offsetX.slice(0, count)
+    this.offsetY = source.offsetY.slice(0, count)
+    this.unsafeToBreak = source.unsafeToBreak.slice(0, count)
+    for (const codePoint of source.missing) this.missing.add(codePoint)
+  }
+
   /** Drops the glyphs. `missing` is kept. */
   clear(): void {
     this.count = 0

@@ -17,14 +17,15 @@ function set(text, options = {}, fonts = [font]) {
   return new Block().set(text, options, [blockStyle(options, fonts)], unicodeRules)
 }
 
+const caretsOf = (block) => new CaretMap(block.place())
+
 /** Each line's glyphs from left to right, without hanging spaces. */
 function rows(block) {
-  return block.lines.map((line) => {
+  const placed = block.place()
+  return placed.lines.map((line) => {
     const glyphs = []
-    for (const run of line.runs.filter((run) => !run.hanging)) {
-      for (let i = run.from; i < run.to; i++) {
-        glyphs.push([block.left(line, run, i), run.font.chars[block.glyphs.glyph[i]].id])
-      }
+    for (const run of line.runs.filter(({ kind }) => kind !== 'hanging')) {
+      for (let i = run.from; i < run.to; i++) glyphs.push([placed.leftOf(i), run.font.chars[placed.glyph[i]].id])
     }
     return String.fromCodePoint(...glyphs.sort((a, b) => a[0] - b[0]).map(([, id]) => id))
   })
@@ -108,7 +109,7 @@ describe('truncation', () => {
 
 test('justify widens the spaces of wrapped lines only', () => {
   const block = set('a b c defgh a b', { maxWidth: 7, textAlign: 'justify' })
-  const carets = new CaretMap(block)
+  const carets = caretsOf(block)
   expect([2, 4].map((index) => carets.atIndex(index).x)).toEqual([3, 6])
   expect(block.lines.at(-1).width).toBe(1)
 })
@@ -132,7 +133,7 @@ test.each([
   [{ anchorX: 3, anchorY: 'bottom-baseline' }, [-3, -0.3, -1, 2.1]],
   [{ anchorY: 'top-cap' }, [0, -2.3, 2, 0.1]],
 ])('anchors %o', (options, expected) => {
-  expect(set('Hx\na', options).blockBounds()).toEqual(expected.map((value) => expect.closeTo(value, 9)))
+  expect(set('Hx\na', options).place().bounds).toEqual(expected.map((value) => expect.closeTo(value, 9)))
 })
 
 describe('carets', () => {
@@ -145,7 +146,7 @@ describe('carets', () => {
 
   test('every character has one, and its position finds it again', () => {
     const property = fc.property(text, options, (text, options) => {
-      const carets = new CaretMap(set(text, options))
+      const carets = caretsOf(set(text, options))
       for (const index of [...Array.from(new Intl.Segmenter().segment(text), (part) => part.index), text.length]) {
         const caret = carets.atIndex(index)
         expect(caret.charIndex).toBe(index)
@@ -156,7 +157,7 @@ describe('carets', () => {
   })
 
   test('a selection across directions has a rectangle for each part', () => {
-    const rects = new CaretMap(set('abאבגcd')).selection(3, 1)
+    const rects = caretsOf(set('abאבגcd')).selection(3, 1)
     expect(rects.map(({ left, right }) => [left, right])).toEqual([
       [1, 2],
       [4, 5],
@@ -164,7 +165,7 @@ describe('carets', () => {
   })
 
   test('a selection past the end stops there', () => {
-    expect(new CaretMap(set('ab')).selection(1, 99)).toEqual([
+    expect(caretsOf(set('ab')).selection(1, 99)).toEqual([
       { left: 1, right: 2, top: expect.closeTo(0), bottom: expect.closeTo(-1.2) },
     ])
   })
@@ -178,8 +179,13 @@ test('odd text and mistaken numbers give finite results, and one warning for eac
   const text = fc.string({ unit: fc.constantFrom('a', ' ', '\t', '\0', '\ud83d', '\u200d', '\u202e', '\n', 'א') })
   const property = fc.property(text, options, fc.boolean(), (text, options, split) => {
     const block = set(text, { ...options, overflowWrap: split ? 'break-word' : 'normal' })
-    const carets = new CaretMap(block)
-    const numbers = [...block.blockBounds(), ...block.inkBounds(), ...carets.positions, carets.atPoint(NaN, NaN).x]
+    const carets = caretsOf(block)
+    const numbers = [
+      ...block.place().bounds,
+      ...block.place().inkBounds(),
+      ...carets.positions,
+      carets.atPoint(NaN, NaN).x,
+    ]
     expect(numbers.every(Number.isFinite)).toBe(true)
   })
   fc.assert(property, { seed: 5, numRuns: 1000 })
@@ -188,9 +194,8 @@ test('odd text and mistaken numbers give finite results, and one warning for eac
 
 /** The x where each glyph of the first line is drawn, in reading order. */
 function pens(block) {
-  const [line] = block.lines
-  const runs = line.runs.filter((run) => !run.hanging)
-  return runs.flatMap((run) => Array.from({ length: run.to - run.from }, (_, i) => block.penX(line, run, run.from + i)))
+  const { lines, x } = block.place()
+  return lines[0].runs.filter(({ kind }) => kind !== 'hanging').flatMap(({ from, to }) => [...x.subarray(from, to)])
 }
 
 test('justify opens the gaps beside ideographs, but not those inside a word or before a mark', () => {
@@ -246,7 +251,7 @@ test.each([
 ])('a baked font gives each of %j, which it lacks, a width of %f em', (spaces, ems) => {
   for (const space of spaces) {
     const block = set(`1${space}2`, {}, [BitmapFont.of(gridFont(' 12.'))])
-    expect([block.width, block.missing()]).toEqual([expect.closeTo(2 + ems), []])
+    expect([block.width, block.place().missing]).toEqual([expect.closeTo(2 + ems), []])
   }
 })
 
@@ -261,8 +266,8 @@ describe('a font that has a character only in its composed form', () => {
     ['the angstrom sign', 't\u212bi'],
   ])('draws %s', (_, text) => {
     const block = set(text, {}, fonts)
-    expect([rows(block), block.missing()]).toEqual([[text.normalize()], []])
-    expect(new CaretMap(block).atIndex(text.length - 1).x).toBe(2)
+    expect([rows(block), block.place().missing]).toEqual([[text.normalize()], []])
+    expect(caretsOf(block).atIndex(text.length - 1).x).toBe(2)
     expect(rows(set(`${text} ${text}`, { maxWidth: 4 }, fonts))).toEqual([text.normalize(), text.normalize()])
   })
 
@@ -276,7 +281,7 @@ describe('a caret', () => {
   const near = (caret) => ({ ...caret, y: expect.closeTo(caret.y, 5), height: expect.closeTo(caret.height, 5) })
 
   test.each(['e\u0301', '😀', 'ก\u0e48', '😀\u200d😀'])('inside %s is at its start', (grapheme) => {
-    const carets = new CaretMap(set(`a${grapheme}b`))
+    const carets = caretsOf(set(`a${grapheme}b`))
     for (let i = 1; i <= grapheme.length; i++) expect(carets.atIndex(i)).toMatchObject({ x: 1, charIndex: 1 })
     expect(carets.selection(2, grapheme.length + 1)).toEqual(carets.selection(1, grapheme.length + 1))
   })
@@ -285,13 +290,13 @@ describe('a caret', () => {
     'in an empty text anchored at %s is where it is before a letter',
     (anchorY) => {
       for (const options of [{ anchorY }, { anchorY, lineHeight: 3, textIndent: 2 }]) {
-        expect(new CaretMap(set('', options)).atIndex(0)).toEqual(near(new CaretMap(set('a', options)).atIndex(0)))
+        expect(caretsOf(set('', options)).atIndex(0)).toEqual(near(caretsOf(set('a', options)).atIndex(0)))
       }
     },
   )
 
   test('on an empty line is as it is on a full one', () => {
-    const caretIn = (text) => new CaretMap(set(text, { lineHeight: 3 })).atIndex(2)
+    const caretIn = (text) => caretsOf(set(text, { lineHeight: 3 })).atIndex(2)
     for (const text of ['a\n\nb', 'a\n']) expect(caretIn(text)).toEqual(near(caretIn('a\nb')))
   })
 })

@@ -2,12 +2,11 @@ import type { Font } from '../font/font.ts'
 import type { UnicodeRules } from '../font/unicode-rules.ts'
 import { finite, mistaken } from '../warn-once.ts'
 import type { BlockOptions } from './block-options.ts'
+import { placeGlyphs } from './place-glyphs.ts'
+import { PlacedGlyphs } from './placed-glyphs.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
 import { typeset } from './typeset.ts'
 import { type Line, Typesetting } from './typesetting.ts'
-
-/** `[minX, minY, maxX, maxY]`, y up. */
-export type Bounds = [minX: number, minY: number, maxX: number, maxY: number]
 
 const WHITE_SPACE: Record<string, { wraps: boolean; spaces: TypesetOptions['spaces'] }> = {
   normal: { wraps: true, spaces: 'hang' },
@@ -73,12 +72,13 @@ export function blockStyle(
   }
 }
 
-/** A typesetting with an anchor. The point (x, y) of the typesetting is at (`originX` + x, `originY` − y), y up. */
+/** A typesetting with an anchor. */
 export class Block extends Typesetting {
-  originX = 0
-  originY = 0
-  /** The same for carets. An empty text has no height, but its caret is anchored as a line of text would be. */
-  caretOriginY = 0
+  readonly #placed = new PlacedGlyphs(this.glyphs)
+  /** Where the top left corner lies from the anchor, y up. */
+  #originX = 0
+  #originY = 0
+  #caretRise = 0
 
   /** Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. */
   set(text: string, options: BlockOptions, styles: readonly TextStyle[], unicode: UnicodeRules | undefined): this {
@@ -112,13 +112,34 @@ export class Block extends Typesetting {
       },
       this,
     )
-    const { anchorX, anchorY } = options
-    this.originX =
-      0 -
-      (typeof anchorX === 'number' ? finite('anchorX', anchorX, 0) : share('anchorX', anchorX ?? 'center') * this.width)
-    this.originY = this.#depthOf(anchorY ?? 'middle', this.lines.at(-1), this.openLine !== undefined)
-    this.caretOriginY = text === '' ? this.#depthOf(anchorY ?? 'middle', this.openLine, false) : this.originY
+    const anchorY = options.anchorY ?? 'middle'
+    this.#originX = 0 - this.#insetOf(options.anchorX ?? 'center')
+    this.#originY = this.#depthOf(anchorY, this.lines.at(-1), this.openLine !== undefined)
+    this.#caretRise = text === '' ? this.#depthOf(anchorY, this.openLine, false) - this.#originY : 0
     return this
+  }
+
+  /** Places the glyphs, with the anchor at (`x`, `y`). The result is valid until the next `set`. */
+  place(x = 0, y = 0): PlacedGlyphs {
+    placeGlyphs(this, { originX: this.#originX + x, originY: this.#originY + y, pen: 'baseline' }, this.#placed)
+    this.#placed.caretRise = this.#caretRise
+    return this.#placed
+  }
+
+  /** The same typesetting in arrays of its own, with no room to spare. */
+  clone(): Block {
+    const { text, lines, openLine, width, height, truncated } = this
+    const clone = Object.assign(new Block(), { text, lines, openLine, width, height, truncated })
+    clone.glyphs.copy(this.glyphs)
+    clone.#originX = this.#originX
+    clone.#originY = this.#originY
+    clone.#caretRise = this.#caretRise
+    return clone
+  }
+
+  /** How far from the left edge an anchor lies. */
+  #insetOf(anchor: string | number): number {
+    return typeof anchor === 'number' ? finite('anchorX', anchor, 0) : share('anchorX', anchor) * this.width
   }
 
   /** How far below the top an anchor lies, in a block that ends with the line `last`, and perhaps a line break. */
@@ -135,32 +156,5 @@ export class Block extends Typesetting {
     const heightOf = (font: Font, { fontSize }: TextStyle): number => (font.metrics[measure] * fontSize) / font.size
     const tallest = first.runs.reduce((most, run) => Math.max(most, heightOf(run.font, run.style)), 0)
     return first.baseline - (tallest || heightOf(first.style.fonts[0], first.style))
-  }
-
-  /** The box around the lines. */
-  blockBounds(): Bounds {
-    return [this.originX, this.originY - this.height, this.originX + this.width, this.originY]
-  }
-
-  /** The box around the glyphs, which is empty and at the block's corner if there are none. */
-  inkBounds(): Bounds {
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-    for (const line of this.lines) {
-      for (const run of line.runs) {
-        const { boxes } = run.font
-        for (let i = run.from; i < run.to && !run.blank; i++) {
-          const box = this.glyphs.glyph[i] * 4
-          if (boxes[box + 2] <= 0 && boxes[box + 3] <= 0) continue
-          const x = this.penX(line, run, i) + boxes[box] * run.scale
-          const y = this.penY(line, run, i) + boxes[box + 1] * run.scale
-          left = Math.min(left, x)
-          top = Math.min(top, y)
-          right = Math.max(right, x + boxes[box + 2] * run.scale)
-          bottom = Math.max(bottom, y + boxes[box + 3] * run.scale)
-        }
-      }
-    }
-    if (left > right) left = top = right = bottom = 0
-    return [this.originX + left, this.originY - bottom, this.originX + right, this.originY - top]
   }
 }

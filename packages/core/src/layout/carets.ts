@@ -1,7 +1,6 @@
 import { graphemeEnd, graphemeStart } from '../font/graphemes.ts'
-import type { Block } from './block.ts'
+import type { PlacedGlyphs, PlacedLine, PlacedRun } from './placed-glyphs.ts'
 import { lastAtOrBefore } from './search.ts'
-import type { Line, Run } from './typesetting.ts'
 
 /** A place between two characters. Lengths are the text's local units, y up. */
 export interface Caret {
@@ -21,133 +20,143 @@ export interface SelectionRect {
   bottom: number
 }
 
-/** Where each character of a block is, for carets and selections. */
+/** The bottom and the top of a caret. */
+type Extent = readonly [bottom: number, top: number]
+
+/** Where each character of a text is, for carets and selections. It keeps none of the glyphs' arrays. */
 export class CaretMap {
   /**
    * Start x, end x, bottom and top for each UTF-16 unit. A grapheme's first unit spans it, and its others are empty at
    * its end, as are characters that were not laid out.
    */
   readonly positions: Float32Array
-  readonly #block: Block
-  readonly #lines: Line[]
+  readonly #text: string
+  readonly #lines: readonly PlacedLine[]
+  readonly #rise: number
   /** The bidi level of each unit. */
   readonly #levels: Uint8Array
 
-  constructor(block: Block) {
-    this.#block = block
-    this.#lines = block.openLine ? [...block.lines, block.openLine] : block.lines
-    this.positions = new Float32Array(block.text.length * 4)
-    this.#levels = new Uint8Array(block.text.length)
-    this.#lines.forEach((line, i) => this.#mapLine(line, this.#lines[i + 1]?.start ?? block.text.length))
+  constructor(glyphs: PlacedGlyphs) {
+    const { text, lines, openLine } = glyphs
+    this.#text = text
+    this.#lines = openLine ? [...lines, openLine] : lines
+    this.#rise = glyphs.caretRise
+    this.positions = new Float32Array(text.length * 4)
+    this.#levels = new Uint8Array(text.length)
+    this.#lines.forEach((line, i) => this.#mapLine(glyphs, line, this.#lines[i + 1]?.start ?? text.length))
   }
 
-  #set(index: number, from: number, to: number, [bottom, top]: [number, number], level: number): void {
-    this.positions[index * 4] = from
-    this.positions[index * 4 + 1] = to
-    this.positions[index * 4 + 2] = bottom
-    this.positions[index * 4 + 3] = top
-    this.#levels[index] = level
+  /** Gives the units `[start, end)` one place. */
+  #fill(start: number, end: number, fromX: number, toX: number, [bottom, top]: Extent, level: number): void {
+    for (let index = start; index < end; index++) {
+      this.positions[index * 4] = fromX
+      this.positions[index * 4 + 1] = toX
+      this.positions[index * 4 + 2] = bottom
+      this.positions[index * 4 + 3] = top
+      this.#levels[index] = level
+    }
   }
 
-  /** The bottom and top of carets in a run, or on an empty line: the font's box, but no higher than the line. */
-  #span(line: Line, run: Run | undefined): [number, number] {
+  /** The extent of carets in a run, or on an empty line: the font's box, but no higher than the line. */
+  #extent(line: PlacedLine, run: PlacedRun | undefined): Extent {
     const { fonts, fontSize, baselineShift } = run?.style ?? line.style
     const { metrics, size } = fonts[0]
     const scale = fontSize / size
-    const baseline = this.#block.caretOriginY - line.baseline + baselineShift
+    const baseline = line.baseline + this.#rise + baselineShift
     const middle = baseline + ((metrics.ascent - metrics.descent) * scale) / 2
     const half = Math.min((metrics.ascent + metrics.descent) * scale, Math.abs(line.height)) / 2
     return [middle - half, middle + half]
   }
 
   /** The x where a line starts or ends, in its paragraph's direction. */
-  #edge(line: Line, end: boolean): number {
-    const runs = line.runs.filter((run) => run.end > run.start)
-    const left = runs.reduce((least, run) => Math.min(least, run.x), runs[0]?.x ?? 0)
-    const right = runs.reduce((most, run) => Math.max(most, run.x + run.width), left)
-    return this.#block.originX + line.x + (end === line.rtl ? left : right)
+  #edge(line: PlacedLine, side: 'start' | 'end'): number {
+    const runs = line.runs.filter((run) => run.kind !== 'inserted')
+    const left = runs.reduce((least, run) => Math.min(least, run.left), runs[0]?.left ?? line.left)
+    const right = runs.reduce((most, run) => Math.max(most, run.left + run.width), left)
+    return (side === 'end') === line.rtl ? left : right
   }
 
-  #mapLine(line: Line, until: number): void {
-    const block = this.#block
-    const { text } = block
-    const { cluster, advance } = block.glyphs
+  /** Maps the cluster `[start, end)`, whose room is shared evenly among its graphemes, as in a ligature. */
+  #mapCluster(start: number, end: number, fromX: number, toX: number, extent: Extent, level: number): void {
+    const bounds = [start]
+    while (bounds[bounds.length - 1] < end) bounds.push(graphemeEnd(this.#text, bounds[bounds.length - 1], end))
+    const graphemes = bounds.length - 1
+    for (let i = 0; i < graphemes; i++) {
+      const before = fromX + ((toX - fromX) * i) / graphemes
+      const after = fromX + ((toX - fromX) * (i + 1)) / graphemes
+      this.#fill(bounds[i], bounds[i] + 1, before, after, extent, level)
+      this.#fill(bounds[i] + 1, bounds[i + 1], after, after, extent, level)
+    }
+  }
+
+  /** Maps the units from the line's start to `until`. */
+  #mapLine(glyphs: PlacedGlyphs, line: PlacedLine, until: number): void {
+    const { cluster, advance } = glyphs
     let index = line.start
-    let x = this.#edge(line, false)
-    let span = this.#span(line, line.runs[0])
-    let level = Number(line.rtl)
+    let x = this.#edge(line, 'start')
+    let extent = this.#extent(line, line.runs[0])
 
     for (const run of line.runs) {
-      if (run.end === run.start) continue
-      span = this.#span(line, run)
-      level = run.level
-      for (let first = run.from, next = first; first < run.to; first = next) {
+      if (run.kind === 'inserted') continue
+      extent = this.#extent(line, run)
+      const isRightToLeft = (run.level & 1) === 1
+      const startOf = (glyph: number): number => glyphs.leftOf(glyph) + (isRightToLeft ? advance[glyph] : 0)
+      const runEnd = isRightToLeft ? run.left : run.left + run.width
+      let first = run.from
+      while (first < run.to) {
+        let next = first
         while (next < run.to && cluster[next] === cluster[first]) next++
+        const start = Math.max(cluster[first], index)
         const end = next < run.to ? cluster[next] : run.end
-        const rtl = run.level & 1
-        const from = block.originX + block.left(line, run, first) + (rtl ? advance[first] : 0)
+        this.#fill(index, start, x, x, extent, run.level)
         // Up to the next cluster, so that kerning leaves no gap.
-        const to =
-          block.originX +
-          (next < run.to
-            ? block.left(line, run, next) + (rtl ? advance[next] : 0)
-            : line.x + run.x + (rtl ? 0 : run.width))
-        while (index < cluster[first]) this.#set(index++, x, x, span, level)
-
-        // A ligature's room is shared evenly among its graphemes.
-        const ends: number[] = []
-        for (let at = index; at < end;) ends.push((at = graphemeEnd(text, at, end)))
-        x = from
-        ends.forEach((stop, i) => {
-          const after = from + ((to - from) * (i + 1)) / ends.length
-          this.#set(index++, x, after, span, level)
-          while (index < stop) this.#set(index++, after, after, span, level)
-          x = after
-        })
+        x = next < run.to ? startOf(next) : runEnd
+        this.#mapCluster(start, end, startOf(first), x, extent, run.level)
+        index = Math.max(start, end)
+        first = next
       }
     }
-    x = this.#edge(line, true)
-    while (index < until) this.#set(index++, x, x, span, Number(line.rtl))
+    const lineEnd = this.#edge(line, 'end')
+    this.#fill(index, until, lineEnd, lineEnd, extent, Number(line.rtl))
   }
 
   /**
    * Where the direction changes, a caret has two places. It takes the one beside the character that is nearer to the
    * paragraph's direction, which gives each offset a place of its own.
    */
-  #caretIn(line: Line, index: number): Caret {
+  #caretIn(line: PlacedLine, index: number): Caret {
     const base = Number(line.rtl)
     const before = index > line.start ? this.#levels[index - 1] : base
     const after = index < line.end ? this.#levels[index] : base
     let x: number
     if (before < after || (before === after && index >= line.end)) {
-      x = index > line.start ? this.positions[index * 4 - 3] : this.#edge(line, false)
+      x = index > line.start ? this.positions[index * 4 - 3] : this.#edge(line, 'start')
     } else {
-      x = index < line.end ? this.positions[index * 4] : this.#edge(line, true)
+      x = index < line.end ? this.positions[index * 4] : this.#edge(line, 'end')
     }
     const unit = Math.min(index, line.end - 1)
     const [y, top] =
-      unit >= line.start ? this.positions.subarray(unit * 4 + 2, unit * 4 + 4) : this.#span(line, undefined)
+      unit >= line.start ? this.positions.subarray(unit * 4 + 2, unit * 4 + 4) : this.#extent(line, undefined)
     return { x, y, height: top - y, charIndex: index }
   }
 
   atIndex(index: number): Caret {
-    const wanted = Math.min(Math.max(Math.floor(index) || 0, 0), this.#block.text.length)
+    const wanted = Math.min(Math.max(Math.floor(index) || 0, 0), this.#text.length)
     const line = this.#lines[lastAtOrBefore(this.#lines, wanted)]
-    return this.#caretIn(line, graphemeStart(this.#block.text, Math.min(wanted, line.end), line.start))
+    return this.#caretIn(line, graphemeStart(this.#text, Math.min(wanted, line.end), line.start))
   }
 
   atPoint(x: number, y: number): Caret {
-    const { originY, text } = this.#block
     const lines = this.#lines
-    const below = lines.findIndex((line) => originY - y <= line.top + line.height)
+    const below = lines.findIndex((line) => y >= line.top - line.height)
     const number = below < 0 ? lines.length - 1 : below
     const line = lines[number]
     // After a wrap, the offset past the spaces is the next line's start.
-    const last = line.end === lines[number + 1]?.start && line.runs.at(-1)?.hanging ? line.end - 1 : line.end
+    const last = line.end === lines[number + 1]?.start && line.runs.at(-1)?.kind === 'hanging' ? line.end - 1 : line.end
 
     let nearest = this.#caretIn(line, line.start)
     for (let index = line.start; index < line.end;) {
-      index = graphemeEnd(text, index, line.end)
+      index = graphemeEnd(this.#text, index, line.end)
       if (index > last) break
       const caret = this.#caretIn(line, index)
       if (Math.abs(caret.x - x) < Math.abs(nearest.x - x)) nearest = caret
@@ -172,7 +181,10 @@ export class CaretMap {
           open.right = Math.max(open.right, rect.right)
           open.top = Math.max(open.top, rect.top)
           open.bottom = Math.min(open.bottom, rect.bottom)
-        } else merged.push((open = rect))
+        } else {
+          open = rect
+          merged.push(rect)
+        }
       }
     }
     return merged

@@ -4,11 +4,14 @@ import { CAP_HEIGHT_LETTERS, X_HEIGHT_LETTERS } from '../font/bitmap-metrics.ts'
 import { TAB } from '../font/characters.ts'
 import { finite, mistaken } from '../warn-once.ts'
 import type { LayoutOptions, ScalableFont } from './layout-options.ts'
+import { type Placement, placeGlyphs } from './place-glyphs.ts'
+import { PlacedGlyphs } from './placed-glyphs.ts'
 import type { Alignment } from './typeset-options.ts'
 import { typeset } from './typeset.ts'
-import { type Run, Typesetting } from './typesetting.ts'
+import { Typesetting } from './typesetting.ts'
 
 const ALIGNMENTS: Record<string, Alignment> = { 0: 'left', 1: 'center', 2: 'right', center: 'center', right: 'right' }
+const AT_TOP_LEFT: Placement = { originX: 0, originY: 0, pen: 'line-top' }
 
 /** One laid-out glyph. */
 export interface TextGlyph {
@@ -46,46 +49,46 @@ export class TextLayout {
   xHeight = 0
   /** The height of the bitmap of `H`, or of a letter like it. */
   capHeight = 0
-  /** @internal */
-  readonly typesetting = new Typesetting()
 
+  readonly #typesetting = new Typesetting()
+  /** @internal With y up, and each pen at the top of its line. */
+  readonly placed = new PlacedGlyphs(this.#typesetting.glyphs)
   #glyphs: TextGlyph[] | undefined
   #tabSize = 4
 
   /** The number of lines. */
   get linesTotal(): number {
-    return this.typesetting.lines.length
+    return this.placed.lines.length
   }
 
   /** The characters that the font lacks, once each. */
   get missing(): string[] {
-    return this.typesetting.missing()
+    return [...this.placed.missing]
   }
 
   /** A record for each glyph, spaces included unless a break dropped them. Built on first use. */
   get glyphs(): TextGlyph[] {
     if (this.#glyphs) return this.#glyphs
-    const { typesetting } = this
-    const { cluster, offsetY } = typesetting.glyphs
+    const { placed } = this
     const records: TextGlyph[] = []
-    typesetting.lines.forEach((line, number) => {
-      for (const run of line.runs) {
-        for (let i = run.from; i < run.to; i++) {
-          const position: TextGlyph['position'] = [typesetting.penX(line, run, i), line.top + offsetY[i]]
-          records.push({ position, data: this.#record(run, i), index: cluster[i], line: number })
-        }
-      }
+    placed.forEach((i, { line }) => {
+      records.push({ position: [placed.x[i], 0 - placed.y[i]], data: this.#record(i), index: placed.cluster[i], line })
     })
-    return (this.#glyphs = records)
+    this.#glyphs = records
+    return records
   }
 
-  #record({ font, scale, blank, style }: Run, i: number): BMFontChar {
-    const { glyphs, text } = this.typesetting
-    const glyph = glyphs.glyph[i]
+  #record(index: number): BMFontChar {
+    const { placed } = this
+    const { font, scale, kind, style } = placed.runOf(index)
+    const glyph = placed.glyph[index]
     if (font instanceof BitmapFont) {
-      return blank ? blankChar(TAB, font.chars[glyph].xadvance * this.#tabSize) : font.chars[glyph]
+      return kind === 'tab' ? blankChar(TAB, font.chars[glyph].xadvance * this.#tabSize) : font.chars[glyph]
     }
-    const record = blankChar(text.codePointAt(glyphs.cluster[i]) ?? 0, glyphs.advance[i] - style.letterSpacing)
+    const record = blankChar(
+      placed.text.codePointAt(placed.cluster[index]) ?? 0,
+      placed.advance[index] - style.letterSpacing,
+    )
     const [left, top, width, height] = font.boxes.slice(glyph * 4, glyph * 4 + 4).map((value) => value * scale)
     return { ...record, xoffset: left, yoffset: top + this.baseline, width, height }
   }
@@ -137,8 +140,9 @@ export class TextLayout {
         ellipsis: '',
         measure: options.measure,
       },
-      this.typesetting,
+      this.#typesetting,
     )
+    placeGlyphs(result, AT_TOP_LEFT, this.placed)
 
     const bitmapHeight = (letters: string, ink: number): number =>
       font instanceof BitmapFont ? (font.firstOf(letters)?.height ?? 0) : (ink * fontSize) / font.size

@@ -67,7 +67,7 @@ export class Line {
 
 /**
  * The engine's result. Lines hold runs, and runs point into one set of glyph arrays, which the next layout reuses.
- * No pass writes a position for each glyph: whoever reads them adds the run's place to the shaper's pen.
+ * Only `placeGlyphs` reads it.
  */
 export class Typesetting {
   text = ''
@@ -79,26 +79,4 @@ export class Typesetting {
   height = 0
   /** Some of the text was cut for lack of room. */
   truncated = false
-
-  /** The left end of a glyph's room. */
-  left(line: Line, run: Run, glyph: number): number {
-    const { origin, advance } = this.glyphs
-    const along = origin[glyph] - origin[run.from]
-    return line.x + run.x + (run.level & 1 ? run.width - along - advance[glyph] : along)
-  }
-
-  /** Where a glyph's pen is across the block. */
-  penX(line: Line, run: Run, glyph: number): number {
-    return this.left(line, run, glyph) + this.glyphs.offsetX[glyph]
-  }
-
-  /** Where a glyph's pen is down the block. */
-  penY(line: Line, run: Run, glyph: number): number {
-    return line.baseline - run.style.baselineShift + this.glyphs.offsetY[glyph]
-  }
-
-  /** The characters that no font had, once each. */
-  missing(): string[] {
-    return Array.from(this.glyphs.missing, (codePoint) => String.fromCodePoint(codePoint))
-  }
 }

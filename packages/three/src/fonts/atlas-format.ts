@@ -40,7 +40,8 @@ function busyPixels({ data, width, height }: PagePixels): number[] {
   const pixels: number[] = []
   for (let row = 1; row < height && pixels.length < SAMPLES; row++) {
     const start = ((row * ROW_STEP) % (height - 1)) * width
-    for (let pixel = start, i = start * 4; pixel < start + width - 1; pixel++, i += 4) {
+    for (let pixel = start; pixel < start + width - 1; pixel++) {
+      const i = pixel * 4
       const colorChange = (data[i] ^ data[i + 4]) | (data[i + 1] ^ data[i + 5]) | (data[i + 2] ^ data[i + 6])
       if (colorChange || data[i + 3] !== data[i + 7]) pixels.push(pixel)
     }

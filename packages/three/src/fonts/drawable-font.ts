@@ -1,16 +1,19 @@
 import type { Font } from '@letterfield/core'
 
-/** The `range` of a picture that the text's colour multiplies. */
-export const TINTED = 0
-/** The `range` of a picture that keeps its own colours, such as an emoji. */
-export const UNTINTED = -1
+/**
+ * What a glyph's pixels are.
+ *
+ * - `field`: bright inside, with a multi-channel distance in RGB and the true one in alpha.
+ * - `wideField`: a coarse true distance that reaches far, as the mean of the four channels.
+ * - `tintedPicture`: sRGB and premultiplied, to be multiplied by the text's colour.
+ * - `colorPicture`: the same, but it keeps its own colours, as an emoji does.
+ */
+export type ImageKind = 'field' | 'wideField' | 'tintedPicture' | 'colorPicture'
 
 /** One glyph's pixels, in the form that the shared atlas holds. `data` may be reused by the next call. */
 export interface GlyphImage {
-  /**
-   * RGBA, top row first. A field is bright inside, with a multi-channel distance in RGB and the true one in alpha.
-   * A picture is sRGB, premultiplied.
-   */
+  readonly kind: ImageKind
+  /** RGBA, top row first. */
   readonly data: Uint8Array | Uint8ClampedArray
   readonly width: number
   readonly height: number
@@ -18,15 +21,16 @@ export interface GlyphImage {
   readonly left: number
   readonly top: number
   readonly texelsPerUnit: number
-  /** The texels between a field's values 0 and 1, or else `TINTED` or `UNTINTED`. */
+  /** The texels between a field's values 0 and 1. A picture's alpha serves as a field whose range is 1. */
   readonly range: number
 }
 
 /** A font that can also make its glyphs' pixels. Both methods give undefined for a blank glyph. */
 export interface DrawableFont extends Font {
+  /** What the glyph is filled from: a field or a picture. */
   renderField(glyph: number): GlyphImage | undefined
-  /** A wide, coarse distance field for outlines and glows, as the mean of the four channels. */
-  renderHalo?(glyph: number): GlyphImage | undefined
-  /** Without halos: how far from its edges a glyph's field reaches, in font units. */
+  /** What wide outlines and glows are drawn from. */
+  renderWideField?(glyph: number): GlyphImage | undefined
+  /** With no wide fields: how far from its edges a glyph's field reaches, in font units. */
   readonly reach?: number
 }

@@ -32,6 +32,27 @@ export function absoluteURL(url: string | URL): string {
   return String(url)
 }
 
+const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
+let objectCount = 0
+let lastURL = { given: '', base: '', absolute: '' }
+
+/** A string that is the same for sources that are the same font. */
+export function identify(source: unknown): string {
+  if (!source) return 'default'
+  if (typeof source !== 'object' || source instanceof URL) {
+    const given = String(source)
+    const base = globalThis.document?.baseURI ?? ''
+    // A thousand labels name one font, and parsing a URL takes as long as laying one out.
+    if (given !== lastURL.given || base !== lastURL.base) lastURL = { given, base, absolute: absoluteURL(given) }
+    return lastURL.absolute
+  }
+  if (!objectIds.has(source)) {
+    objectCount++
+    objectIds.set(source, objectCount)
+  }
+  return `object ${objectIds.get(source)}`
+}
+
 /** What error messages call a source. */
 export function sourceName(source: unknown, otherwise: string): string {
   if (isFetched(source)) return String(source)

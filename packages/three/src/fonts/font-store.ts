@@ -1,13 +1,9 @@
 import { createStore } from 'zustand/vanilla'
-import type { FontLoadError } from './font-load-error.ts'
-import { absoluteURL, type FileRequest, requestFile } from './font-source.ts'
-import {
-  type FontHandle,
-  fontHandles,
-  type FontProgressCallback,
-  type FontSource,
-  type LoadFontOptions,
-} from './loaded-font.ts'
+import { type Face, faceOf } from './face.ts'
+import { FontLoadError } from './font-load-error.ts'
+import type { LoadContext } from './font-load.ts'
+import { type FileRequest, identify, isURL, requestFile } from './font-source.ts'
+import type { FontProgressCallback, FontSource, LoadFontOptions } from './loaded-font.ts'
 import { startFont } from './start-font.ts'
 
 /** The progress of the fonts that are loading, or that loaded together last. */
@@ -21,14 +17,14 @@ export interface FontProgress {
   readonly percent: number
 }
 
-/** One font in the cache. */
-export interface FontEntry {
+/** One load in the cache, of any kind of font. */
+export interface CacheEntry<Font = unknown, Failure = Error> {
   /** Tells which source the entry is for, whatever its options. */
   readonly source: string
-  /** Settles when `handle` or `error` is set, and never rejects. */
+  /** Settles when `font` or `error` is set, and never rejects. */
   settled: Promise<void>
-  handle?: FontHandle
-  error?: FontLoadError
+  font?: Font
+  error?: Failure
   /** How many loads of this font failed in a row before this one. A list that has another font waits only for a first try. */
   earlierFailures: number
   /** When `error` was set, by `performance.now()`. */
@@ -40,6 +36,9 @@ export interface FontEntry {
   /** By URL. Other fonts share them, so a file is asked for again only when no font in the cache holds it. */
   readonly files: Map<string, FileRequest>
 }
+
+/** The load of an outline font or a baked font. */
+export type FontEntry = CacheEntry<Face, FontLoadError>
 
 /**
  * What to do about a font that has failed. A `paced` retry is for texts, which may ask on every frame: it is no part of
@@ -53,7 +52,7 @@ const FAILURES_BEFORE_REST = 3
 export const REST_TIME = 5000
 
 interface FontState {
-  readonly entries: ReadonlyMap<string, FontEntry>
+  readonly entries: ReadonlyMap<string, CacheEntry>
   readonly progress: FontProgress
 }
 
@@ -63,36 +62,19 @@ export const fontStore = /* @__PURE__ */ createStore<FontState>(() => ({
   progress: { active: false, loadedBytes: 0, totalBytes: 0, percent: 0 },
 }))
 
-const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
-let lastObjectId = 0
-let lastURL = { given: '', base: '', absolute: '' }
 /** The entries that have been loading since nothing was. */
-let loading: FontEntry[] = []
-
-/** A string that is the same for sources that are the same font. */
-export function identify(source: unknown): string {
-  if (!source) return 'default'
-  if (typeof source !== 'object' || source instanceof URL) {
-    const given = String(source)
-    const base = globalThis.document?.baseURI ?? ''
-    // A thousand labels name one font, and parsing a URL takes as long as laying one out.
-    if (given !== lastURL.given || base !== lastURL.base) lastURL = { given, base, absolute: absoluteURL(given) }
-    return lastURL.absolute
-  }
-  if (!objectIds.has(source)) objectIds.set(source, ++lastObjectId)
-  return `object ${objectIds.get(source)}`
-}
+let loading: CacheEntry[] = []
 
 function keyOf(source: unknown, { pages, distanceField, negate, axes, faceIndex }: LoadFontOptions): string {
   if ((pages ?? distanceField ?? negate ?? axes ?? faceIndex) === undefined) return identify(source)
   return JSON.stringify([identify(source), [pages ?? []].flat().map(identify), distanceField, negate, axes, faceIndex])
 }
 
-const isPending = (entry: FontEntry): boolean => !entry.handle && !entry.error
+const isPending = (entry: CacheEntry): boolean => !entry.font && !entry.error
 
 function publishProgress(): void {
   if (loading.length === 0) return
-  const sum = (key: keyof FontEntry['progress']): number =>
+  const sum = (key: keyof CacheEntry['progress']): number =>
     loading.reduce((all, { progress }) => all + progress[key], 0)
   const progress = {
     active: loading.some(isPending),
@@ -104,7 +86,7 @@ function publishProgress(): void {
   fontStore.setState({ progress })
 }
 
-function report(entry: FontEntry, loadedBytes: number, totalBytes: number, percent: number): void {
+function report(entry: CacheEntry, loadedBytes: number, totalBytes: number, percent: number): void {
   entry.progress = { loadedBytes, totalBytes, percent }
   publishProgress()
   for (const listener of [...entry.listeners]) {
@@ -117,96 +99,123 @@ function report(entry: FontEntry, loadedBytes: number, totalBytes: number, perce
   }
 }
 
-function shareRequest(entry: FontEntry, url: string): FileRequest {
+function shareRequest(entry: CacheEntry, url: string): FileRequest {
   const holder = [entry, ...fontStore.getState().entries.values()].find(({ files }) => files.has(url))
   const request = holder?.files.get(url) ?? requestFile(url)
   entry.files.set(url, request)
   return request
 }
 
-function createEntry(source: unknown, handle?: FontHandle): FontEntry {
-  const progress = { loadedBytes: 0, totalBytes: 0, percent: 0 }
-  const settled = Promise.resolve()
-  const [listeners, files] = [new Set<FontProgressCallback>(), new Map<string, FileRequest>()]
-  return { source: identify(source), settled, handle, earlierFailures: 0, progress, listeners, files }
+function createEntry<Font, Failure>(source: unknown, font?: Font): CacheEntry<Font, Failure> {
+  return {
+    source: identify(source),
+    settled: Promise.resolve(),
+    font,
+    earlierFailures: 0,
+    progress: { loadedBytes: 0, totalBytes: 0, percent: 0 },
+    listeners: new Set(),
+    files: new Map(),
+  }
 }
 
-function countInProgress(entry: FontEntry): void {
+function countInProgress(entry: CacheEntry): void {
   if (loading.includes(entry)) return
   loading.push(entry)
   // Loads start while React renders, when no other component may be updated.
   queueMicrotask(publishProgress)
 }
 
-function startLoading(source: FontSource | undefined, options: LoadFontOptions): FontEntry {
-  const entry = createEntry(source)
-  entry.settled = startFont({
-    source,
-    options,
+function startLoading(source: unknown, load: (context: LoadContext) => Promise<unknown>): CacheEntry {
+  const entry: CacheEntry = createEntry(source)
+  const context: LoadContext = {
     request: (url) => shareRequest(entry, url),
-    onProgress: (...progress) => isPending(entry) && report(entry, ...progress),
-  })
-    .then(
-      (handle) => {
-        entry.handle = handle
-        report(entry, entry.progress.loadedBytes, entry.progress.loadedBytes, 100)
-      },
-      (error: FontLoadError) => {
-        entry.error = error
-        entry.failedAt = performance.now()
-        entry.files.clear()
-        publishProgress()
-      },
-    )
+    onProgress(...progress) {
+      if (isPending(entry)) report(entry, ...progress)
+    },
+  }
+  function succeed(font: unknown): void {
+    entry.font = font
+    report(entry, entry.progress.loadedBytes, entry.progress.loadedBytes, 100)
+  }
+  function fail(error: Error): void {
+    entry.error = error
+    entry.failedAt = performance.now()
+    entry.files.clear()
+    publishProgress()
+  }
+  entry.settled = load(context)
+    .then(succeed, fail)
     .then(() => entry.listeners.clear())
+  return entry
+}
+
+/** Whether a font has failed so often, and so lately, that texts leave it alone. */
+export function isResting(entry: CacheEntry | undefined): boolean {
+  if (entry?.failedAt === undefined) return false
+  return entry.earlierFailures + 1 >= FAILURES_BEFORE_REST && performance.now() - entry.failedAt < REST_TIME
+}
+
+function isDueAgain(entry: CacheEntry, retry: Retry): boolean {
+  if (!entry.error || retry === 'never') return false
+  return retry === 'always' || !isResting(entry)
+}
+
+/** The entry under a key, which `load` fills if there is none. A key always stands for the same kind of font. */
+export function cacheEntry<Font, Failure = Error>(
+  key: string,
+  source: unknown,
+  retry: Retry,
+  load: (context: LoadContext) => Promise<Font>,
+): CacheEntry<Font, Failure> {
+  const { entries } = fontStore.getState()
+  const earlier = entries.get(key)
+  let entry = earlier
+  if (!entry || isDueAgain(entry, retry)) {
+    entry = startLoading(source, load)
+    entry.earlierFailures = earlier ? earlier.earlierFailures + 1 : 0
+    entry.isLogged = earlier?.isLogged
+    fontStore.setState({ entries: new Map(entries).set(key, entry) })
+  }
+  if (isPending(entry) && (entry.earlierFailures === 0 || retry === 'always')) countInProgress(entry)
+  return entry as CacheEntry<Font, Failure>
+}
+
+/** The cache entry of a font, whose load starts if there is none. */
+export function fontEntry(source: FontSource | null | undefined, options: LoadFontOptions, retry: Retry): FontEntry {
+  const face = faceOf(source)
+  if (face) return createEntry(source, face)
+  const key = keyOf(source, options)
+  async function load(context: LoadContext): Promise<Face> {
+    const opened = await startFont(source || undefined, options, context)
+    const hasOptions = key !== identify(source)
+    if (!hasOptions && (!source || isURL(source))) opened.url = source ? String(source) : null
+    return opened
+  }
+  const entry: FontEntry = cacheEntry(key, source, retry, load)
+  if (isPending(entry) && options.onProgress) entry.listeners.add(options.onProgress)
   return entry
 }
 
 /** The cache entry of a font that has been asked for with no options. It starts nothing. */
 export function cachedEntry(source: FontSource | null | undefined): FontEntry | undefined {
-  return fontStore.getState().entries.get(identify(source))
+  return fontStore.getState().entries.get(identify(source)) as FontEntry | undefined
 }
 
-/** The handle of a font that is loaded. It starts nothing. */
-export function loadedHandle(source: FontSource | null | undefined): FontHandle | undefined {
-  return fontHandles.get(source as object) ?? cachedEntry(source)?.handle
-}
-
-/** Whether a font has failed so often, and so lately, that texts leave it alone. */
-export function isResting(entry: FontEntry | undefined): boolean {
-  if (entry?.failedAt === undefined) return false
-  return entry.earlierFailures + 1 >= FAILURES_BEFORE_REST && performance.now() - entry.failedAt < REST_TIME
-}
-
-/** The cache entry of a font, whose load starts if there is none. */
-export function fontEntry(source: FontSource | null | undefined, options: LoadFontOptions, retry: Retry): FontEntry {
-  const handle = fontHandles.get(source as object)
-  if (handle) return createEntry(source, handle)
-  const key = keyOf(source, options)
-  const { entries } = fontStore.getState()
-  const earlier = entries.get(key)
-  let entry = earlier
-  if (!entry || (entry.error && (retry === 'always' || (retry === 'paced' && !isResting(entry))))) {
-    entry = startLoading(source || undefined, options)
-    entry.earlierFailures = earlier ? earlier.earlierFailures + 1 : 0
-    entry.isLogged = earlier?.isLogged
-    fontStore.setState({ entries: new Map(entries).set(key, entry) })
-  }
-  if (!isPending(entry)) return entry
-  if (entry.earlierFailures === 0 || retry === 'always') countInProgress(entry)
-  if (options.onProgress) entry.listeners.add(options.onProgress)
-  return entry
+/** The face of a font that is loaded. It starts nothing. */
+export function loadedFace(source: FontSource | null | undefined): Face | undefined {
+  return faceOf(source) ?? cachedEntry(source)?.font
 }
 
 /** Takes the entries that `drop` picks out of the cache, and returns them. */
-export function dropEntries(drop: (entry: FontEntry) => boolean): FontEntry[] {
+export function dropEntries(drop: (entry: CacheEntry) => boolean): CacheEntry[] {
   const all = [...fontStore.getState().entries]
   fontStore.setState({ entries: new Map(all.filter(([, entry]) => !drop(entry))) })
   return all.map(([, entry]) => entry).filter(drop)
 }
 
 /** Whether an entry was loaded from a source, is that loaded font, or failed with that `url`. */
-export function isEntryOf(entry: FontEntry, source: FontSource | null): boolean {
+export function isEntryOf(entry: CacheEntry, source: FontSource | null): boolean {
   if (entry.source === identify(source)) return true
-  return entry.handle ? entry.handle === fontHandles.get(source as object) : entry.error?.url === source
+  if (entry.font) return entry.font === faceOf(source)
+  return entry.error instanceof FontLoadError && entry.error.url === source
 }

@@ -1,7 +1,5 @@
-import type { BMFont, BMFontDistanceField, CaretMap, FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
+import type { BMFont, BMFontDistanceField, FontAxes, ScalableFont } from '@letterfield/core'
 import type { Texture } from 'three'
-import type { DrawableFont } from './drawable-font.ts'
-import type { TextContent } from '../text/records/text-content.ts'
 
 /** What `loadFont` resolves to and `useFont` returns. It is shared: do not dispose of its textures. */
 export interface LoadedFont {
@@ -41,21 +39,3 @@ export interface LoadFontOptions {
   /** Default: none. */
   onProgress?: FontProgressCallback
 }
-
-/** What texts use of a loaded font, with the code that arrives beside it and so stays out of an app's first chunk. */
-export interface FontHandle {
-  readonly loaded: LoadedFont
-  /** The font at some axes. A baked font has none. */
-  instance(axes?: FontAxes): DrawableFont
-  readonly unicode: UnicodeRules
-  readonly CaretMap: typeof CaretMap
-  readonly TextContent: typeof TextContent
-  systemFont(weight: number, italic: boolean, lang: string | undefined): DrawableFont | undefined
-  /** Makes the glyphs of some characters, and keeps them. */
-  preload(characters: string): Promise<void>
-  /** Frees the textures and the preloaded glyphs. Texts that show the font upload what they need again. */
-  release(): void
-}
-
-/** Handles by `LoadedFont`, and by its `font`. */
-export const fontHandles = /* @__PURE__ */ new WeakMap<object, FontHandle>()

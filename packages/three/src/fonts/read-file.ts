@@ -9,6 +9,9 @@ export interface FileContent {
   readonly url?: string
 }
 
+/** Reads one of a font's files, which messages call `name`. */
+export type FileReader = (source: PageSource, name: string) => Promise<FileContent>
+
 /** `total` is 0 while the length is unknown. */
 type ByteListener = (loaded: number, total: number) => void
 
@@ -91,11 +94,12 @@ function join(request: FileRequest, name: string, onBytes: ByteListener): Promis
   if (!shared) {
     const listeners: ByteListener[] = []
     const content = download(request, name, (...bytes) => listeners.forEach((listener) => listener(...bytes)))
-    downloads.set(request, (shared = { content, listeners }))
+    shared = { content, listeners }
+    downloads.set(request, shared)
   }
   const { content, listeners } = shared
   listeners.push(onBytes)
-  return content.finally(() => (listeners.length = 0))
+  return content.finally(() => listeners.splice(0))
 }
 
 async function readLocal(source: PageSource, name: string): Promise<Uint8Array> {

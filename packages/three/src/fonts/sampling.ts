@@ -7,7 +7,7 @@ export const MOST_SAMPLES = 4
 /** Seams between joined glyphs are closed while a pixel spans fewer texels than this. In smaller text they do not show. */
 export const SEAM_TEXELS = 2.5
 /** The coverage from which a glyph hides what is under it. */
-export const SOLID = 0.9
+export const OPAQUE_COVERAGE = 0.9
 /** In pixels: how softly one outline hands over to the next. Rounding would leave pinholes along a hard seam. */
 export const HANDOVER = 0.5
 /** Fragments fainter than this are discarded, so that they write no depth. */

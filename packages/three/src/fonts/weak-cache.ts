@@ -1,9 +1,13 @@
-/** Makes a store of what is derived from an object, by a name for the way it was made. It lives as long as the object. */
-export function derivedStore<Value>(): (from: object, way: unknown, make: () => Value) => Value {
-  const store = new WeakMap<object, Map<unknown, Value>>()
-  return (from, way, make) => {
-    const values = store.get(from) ?? new Map<unknown, Value>()
-    if (!values.has(way)) store.set(from, values.set(way, make()))
-    return values.get(way) as Value
+/** Gives the value that is cached for an object and a key, after making it if there is none. */
+type WeakCache<Value> = (owner: object, key: unknown, create: () => Value) => Value
+
+/** A cache whose values live as long as the objects that they were made from. */
+export function weakCache<Value>(): WeakCache<Value> {
+  const byOwner = new WeakMap<object, Map<unknown, Value>>()
+  return (owner, key, create) => {
+    const values = byOwner.get(owner) ?? new Map<unknown, Value>()
+    byOwner.set(owner, values)
+    if (!values.has(key)) values.set(key, create())
+    return values.get(key) as Value
   }
 }

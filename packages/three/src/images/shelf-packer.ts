@@ -25,7 +25,8 @@ export class ShelfPacker {
     const fits = (shelf: Shelf): boolean => shelf.height >= height && shelf.used + width <= this.width
     let shelf = this.#shelves.find((each) => each.height === wanted && fits(each))
     if (!shelf && this.#bottom + wanted <= this.height && width <= this.width) {
-      this.#shelves.push((shelf = { y: this.#bottom, height: wanted, used: 0 }))
+      shelf = { y: this.#bottom, height: wanted, used: 0 }
+      this.#shelves.push(shelf)
       this.#bottom += wanted
     }
     shelf ??= this.#shelves.find((each) => each.height <= wanted * 1.5 && fits(each))

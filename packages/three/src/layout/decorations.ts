@@ -1,48 +1,71 @@
-import { type Block, lastAtOrBefore } from '@letterfield/core'
-import { paintedAs, type Segment } from './flatten-spans.ts'
+import type { PlacedGlyphs, PlacedLine, PlacedRun } from '@letterfield/core'
+import { type FlatSpan, spanIndexOf } from './flatten-spans.ts'
+
+const KINDS = ['underline', 'strikeThrough'] as const
+type DecorationKind = (typeof KINDS)[number]
 
 /** An underline or a strike-through, in the text's plane. */
-export interface Bar {
+export interface Decoration {
   readonly left: number
   right: number
   readonly top: number
   readonly height: number
-  readonly segment: number
+  /** The index of the flat span that paints it. */
+  readonly span: number
 }
 
-/** The bars of a text's spans. `short` gives each glyph its own, so that they can follow a bend. */
-export function barsOf(block: Block, segments: readonly Segment[], short: boolean): Bar[] {
-  const bars: Bar[] = []
-  for (const kind of ['underline', 'strikeThrough'] as const) {
-    if (!segments.some((segment) => segment[kind])) continue
-    for (const line of block.lines) {
-      const pieces: Bar[] = []
-      for (const run of line.runs) {
-        const { metrics, size } = run.style.fonts[0]
-        const scale = run.style.fontSize / size
-        const height = (metrics.underlineThickness || size / 16) * scale
-        const middle = (kind === 'underline' ? -metrics.underlineOffset : metrics.xHeight / 2) * scale
-        const top = block.originY - line.baseline + run.style.baselineShift + middle + height / 2
-        for (let i = run.from; i < run.to && !run.hanging; i++) {
-          const segment = lastAtOrBefore(segments, paintedAs(run, block.glyphs.cluster[i]))
-          const left = block.originX + block.left(line, run, i)
-          const width = block.glyphs.advance[i]
-          if (segments[segment][kind] && width > 0 && height > 0)
-            pieces.push({ left, right: left + width, top, height, segment })
-        }
-      }
+/** In its own heights: the widest gap that a decoration bridges. Kerning leaves small ones between glyphs. */
+const WIDEST_GAP = 4
 
-      let last: Bar | undefined
-      for (const piece of pieces.sort((a, b) => a.left - b.left)) {
-        // Kerning leaves small gaps between glyphs, and bars that only touch would show a seam.
-        const continues = last?.top === piece.top && piece.left - last.right < piece.height * 4
-        if (last && continues && !short && last.segment === piece.segment) last.right = piece.right
-        else {
-          if (last && continues) last.right = piece.left + piece.height / 2
-          bars.push((last = piece))
+function extentOf({ style, baseline }: PlacedRun, kind: DecorationKind): Pick<Decoration, 'top' | 'height'> {
+  const { metrics, size } = style.fonts[0]
+  const scale = style.fontSize / size
+  const height = (metrics.underlineThickness || size / 16) * scale
+  const middle = (kind === 'underline' ? -metrics.underlineOffset : metrics.xHeight / 2) * scale
+  return { top: baseline + middle + height / 2, height }
+}
+
+/** What each glyph of a line would have if its span asked for it, from left to right. */
+function piecesOf(
+  glyphs: PlacedGlyphs,
+  line: PlacedLine,
+  spans: readonly FlatSpan[],
+  kind: DecorationKind,
+): Decoration[] {
+  const pieces: Decoration[] = []
+  glyphs.forEach((i, run) => {
+    const width = glyphs.advance[i]
+    if (run.kind === 'hanging' || !(width > 0)) return
+    const left = glyphs.leftOf(i)
+    pieces.push({ left, right: left + width, ...extentOf(run, kind), span: spanIndexOf(spans, glyphs, i) })
+  }, line)
+  return pieces.sort((a, b) => a.left - b.left)
+}
+
+/** The decorations of a text's spans. `perGlyph` gives each glyph its own, so that they can follow a bend. */
+export function decorationsOf(glyphs: PlacedGlyphs, spans: readonly FlatSpan[], perGlyph: boolean): Decoration[] {
+  const decorations: Decoration[] = []
+  for (const kind of KINDS.filter((each) => spans.some((span) => span[each]))) {
+    for (const line of glyphs.lines) {
+      /** The decoration of the glyph to the left, if that has one. */
+      let open: Decoration | undefined
+      for (const piece of piecesOf(glyphs, line, spans, kind)) {
+        if (!spans[piece.span][kind] || !(piece.height > 0)) {
+          open = undefined
+          continue
         }
+        if (open?.top === piece.top && piece.left - open.right < piece.height * WIDEST_GAP) {
+          if (!perGlyph && open.span === piece.span) {
+            open.right = piece.right
+            continue
+          }
+          // Two that only touched would show a seam.
+          open.right = piece.left + piece.height / 2
+        }
+        open = piece
+        decorations.push(piece)
       }
     }
   }
-  return bars
+  return decorations
 }

@@ -1,17 +1,17 @@
-import { checkedFontSize, finite, type Run } from '@letterfield/core'
-import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from '../text/text-properties.ts'
+import { checkedFontSize, finite, lastAtOrBefore, type PlacedGlyphs } from '@letterfield/core'
+import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from './layout-options.ts'
 
-/** A stretch of text with one style, which lasts until the next segment. */
-export interface Segment extends SpanStyle {
+/** A stretch of text with all the spans over it applied. It lasts until the next one starts. */
+export interface FlatSpan extends SpanStyle {
   readonly start: number
   /** Upwards, in local units. */
   rise: number
   opacity: number
 }
 
-/** The offset of the character whose paint a glyph takes. For a hyphen or an ellipsis, that is the one before it. */
-export function paintedAs(run: Run, cluster: number): number {
-  return run.start === run.end ? cluster - 1 : cluster
+/** The index of the flat span that styles a placed glyph. */
+export function spanIndexOf(spans: readonly FlatSpan[], glyphs: PlacedGlyphs, index: number): number {
+  return lastAtOrBefore(spans, glyphs.styleOffsetOf(index))
 }
 
 /** troika's two kinds of range, as spans. */
@@ -40,18 +40,18 @@ function rangesAsSpans(
   ]
 }
 
-function applySpan(segment: Segment, span: TextSpan & { rise?: number }, textSize: number): void {
+function applySpan(flat: FlatSpan, span: TextSpan & { rise?: number }, textSize: number): void {
   const { start, end, opacity, baselineShift, rise, ...rest } = span
   for (const [name, value] of Object.entries(rest)) {
-    if (value !== undefined && value !== null) Object.assign(segment, { [name]: value })
+    if (value !== undefined && value !== null) Object.assign(flat, { [name]: value })
   }
-  segment.opacity *= finite('opacity', opacity, 1)
-  segment.rise +=
-    finite('valign', rise, 0) + finite('baselineShift', baselineShift, 0) * checkedFontSize(segment.fontSize, textSize)
+  flat.opacity *= finite('opacity', opacity, 1)
+  flat.rise +=
+    finite('valign', rise, 0) + finite('baselineShift', baselineShift, 0) * checkedFontSize(flat.fontSize, textSize)
 }
 
 /** Flattens a text's spans and ranges. Undefined if it has none. */
-export function segmentsOf(options: TextLayoutOptions, length: number): Segment[] | undefined {
+export function flattenSpans(options: TextLayoutOptions, length: number): FlatSpan[] | undefined {
   if (!options.spans?.length && !options.colorRanges && !options.styleRanges) return undefined
   const spans = [...rangesAsSpans(options, length), ...(options.spans ?? [])]
     .map((span, order) => ({ span, order, start: Math.max(Math.floor(span.start), 0), end: Math.floor(span.end) }))
@@ -66,10 +66,10 @@ export function segmentsOf(options: TextLayoutOptions, length: number): Segment[
     .sort((a, b) => a - b)
     .map((start) => {
       open = open.filter(({ end }) => end > start)
-      while (spans[next]?.start === start) open.push(spans[next++])
-      const segment: Segment = { start, rise: 0, opacity: 1 }
-      for (const { span } of open.sort((a, b) => a.order - b.order)) applySpan(segment, span, textSize)
-      segment.opacity = Math.min(Math.max(segment.opacity, 0), 1)
-      return segment
+      for (; spans[next]?.start === start; next++) open.push(spans[next])
+      const flat: FlatSpan = { start, rise: 0, opacity: 1 }
+      for (const { span } of open.sort((a, b) => a.order - b.order)) applySpan(flat, span, textSize)
+      flat.opacity = Math.min(Math.max(flat.opacity, 0), 1)
+      return flat
     })
 }

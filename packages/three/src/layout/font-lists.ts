@@ -1,14 +1,14 @@
 import { coversText } from '@letterfield/core'
 import type { FontEntry } from '../fonts/font-store.ts'
 import type { FontSource } from '../fonts/loaded-font.ts'
-import type { FontOptions, TextLayoutOptions } from '../text/text-properties.ts'
-import { segmentsOf } from './flatten-spans.ts'
+import type { FontOptions, TextLayoutOptions } from './layout-options.ts'
+import { flattenSpans } from './flatten-spans.ts'
 
 /** Fonts in order of preference. `null` is the default font. */
 export type FontList = readonly (FontSource | null)[]
 
-/** How far a font's load has come. With neither a handle nor an error, it is under way. */
-type LoadState = Partial<Pick<FontEntry, 'handle' | 'error' | 'earlierFailures'>>
+/** How far a font's load has come. With neither a font nor an error, it is under way. */
+type LoadState = Partial<Pick<FontEntry, 'font' | 'error' | 'earlierFailures'>>
 
 /** What a text can do with the fonts that have loaded so far. */
 interface FontSurvey {
@@ -20,8 +20,12 @@ interface FontSurvey {
   readonly failed: (FontSource | null)[]
 }
 
+/** Two `URL`s with one address are one font, as two strings are. */
+const byValue = (source: FontSource): FontSource => (source instanceof URL ? source.href : source)
+
 export function listOf(font: FontOptions['font']): FontList {
-  return Array.isArray(font) ? (font.length > 0 ? font : [null]) : [(font as FontSource) || null]
+  if (!Array.isArray(font)) return [font ? byValue(font) : null]
+  return font.length > 0 ? font.map(byValue) : [null]
 }
 
 /** The text's own list, and those of its spans. */
@@ -39,10 +43,10 @@ export function fontSourcesOf(options: TextLayoutOptions): FontList {
 function stretchesOf(text: string, options: TextLayoutOptions): [FontList, string][] {
   const isLimited = Number(options.maxLines ?? Infinity) < Infinity || Number(options.maxHeight ?? Infinity) < Infinity
   const ellipsis = isLimited ? String(options.ellipsis ?? '…') : ''
-  const segments: { start: number; font?: FontOptions['font'] }[] = segmentsOf(options, text.length) ?? [{ start: 0 }]
-  return segments.map(({ start, font }, i) => [
+  const spans: { start: number; font?: FontOptions['font'] }[] = flattenSpans(options, text.length) ?? [{ start: 0 }]
+  return spans.map(({ start, font }, i) => [
     listOf(font ?? options.font),
-    text.slice(start, segments[i + 1]?.start) + ellipsis,
+    text.slice(start, spans[i + 1]?.start) + ellipsis,
   ])
 }
 
@@ -56,15 +60,15 @@ export function surveyFonts(
   stateOf: (source: FontSource | null) => LoadState,
 ): FontSurvey {
   const survey: FontSurvey = { canLayOut: true, awaited: [], failed: [] }
-  if (fontSourcesOf(options).every((source) => stateOf(source).handle)) return survey
+  if (fontSourcesOf(options).every((source) => stateOf(source).font)) return survey
 
   const withoutText = listsOf(options).map((list): [FontList, string] => [list, ''])
   for (const [list, stretch] of [...withoutText, ...stretchesOf(text, options)]) {
     const loaded = []
     for (const source of list) {
-      const { handle, error, earlierFailures } = stateOf(source)
-      if (handle) loaded.push(handle.instance())
-      if (handle || error || survey.awaited.includes(source)) continue
+      const { font, error, earlierFailures } = stateOf(source)
+      if (font) loaded.push(font.instance())
+      if (font || error || survey.awaited.includes(source)) continue
       if (loaded.length === 0 || !coversText(loaded, stretch)) survey.awaited.push(source)
       if (loaded.length === 0 && !earlierFailures) survey.canLayOut = false
     }

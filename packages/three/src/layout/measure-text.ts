@@ -1,10 +1,11 @@
-import { TextLayoutError } from '@letterfield/core'
-import { cachedEntry, loadedHandle } from '../fonts/font-store.ts'
+import { Block, TextLayoutError } from '@letterfield/core'
+import { cachedEntry, loadedFace } from '../fonts/font-store.ts'
 import { sourceName } from '../fonts/font-source.ts'
 import { TextMeasurement } from './text-measurement.ts'
 import { surveyFonts } from './font-lists.ts'
-import { planText } from './styled-text.ts'
-import type { TextLayoutOptions } from '../text/text-properties.ts'
+import { BlockLayout } from './block-layout.ts'
+import { styleText } from './styled-text.ts'
+import type { TextLayoutOptions } from './layout-options.ts'
 
 /**
  * Measures a text as `<Text>` would set it with the same props, at once, with no mesh and no GPU.
@@ -14,7 +15,7 @@ import type { TextLayoutOptions } from '../text/text-properties.ts'
 export function measureText(text: string, options: TextLayoutOptions = {}): TextMeasurement {
   const content = String(text ?? '')
   const { canLayOut, awaited, failed } = surveyFonts(content, options, (source) => {
-    return cachedEntry(source) ?? { handle: loadedHandle(source) }
+    return cachedEntry(source) ?? { font: loadedFace(source) }
   })
   const needed = awaited.filter((source) => !canLayOut || !cachedEntry(source)?.earlierFailures)
   const [source] = [...needed, ...failed]
@@ -22,5 +23,6 @@ export function measureText(text: string, options: TextLayoutOptions = {}): Text
     const name = source ? sourceName(source, 'its font') : 'the default font'
     throw new TextLayoutError(`measureText needs ${name} to be loaded. Await loadFont, or call useFont, first.`)
   }
-  return new TextMeasurement(planText(content, options), { ...options })
+  const styled = styleText(content, options, loadedFace)
+  return new TextMeasurement(new BlockLayout(styled, options, new Block()))
 }

@@ -1,22 +1,23 @@
-import { type Block, blockStyle, type FontAxes, mistaken, type TextStyle } from '@letterfield/core'
-import { loadedHandle } from '../fonts/font-store.ts'
-import type { FontHandle, FontSource } from '../fonts/loaded-font.ts'
+import { blockStyle, type FontAxes, mistaken, type TextStyle } from '@letterfield/core'
+import type { Face } from '../fonts/face.ts'
+import { fontSupport } from '../fonts/lazy.ts'
+import type { FontSource } from '../fonts/loaded-font.ts'
 import { isSameData, isUnchanged } from '../same-data.ts'
+import { type FlatSpan, flattenSpans } from './flatten-spans.ts'
 import { listOf } from './font-lists.ts'
-import { type Segment, segmentsOf } from './flatten-spans.ts'
-import type { FontOptions, TextLayoutOptions } from '../text/text-properties.ts'
+import type { FontOptions, TextLayoutOptions } from './layout-options.ts'
 
-/** A text with its fonts found and its spans flattened, ready to be set any number of times. */
-export interface TextPlan {
+/** A text with its fonts found and its spans flattened: what the layout engine takes. */
+export interface StyledText {
   readonly text: string
+  /** What shapes it. */
   readonly styles: readonly TextStyle[]
-  readonly segments: readonly Segment[] | undefined
-  /** The first font that is loaded, for the code that comes with it. */
-  readonly handle: FontHandle
+  /** What paints it, if it has spans or ranges. */
+  readonly spans: readonly FlatSpan[] | undefined
 }
 
 /** Finds a font if it is loaded. `null` is the default font. */
-type FontFinder = (source: FontSource | null) => FontHandle | undefined
+type FaceFinder = (source: FontSource | null) => Face | undefined
 
 const WEIGHTS: Record<string, number> = { normal: 400, bold: 700 }
 
@@ -33,46 +34,37 @@ function axesOf(options: FontOptions): FontAxes | undefined {
   return { ...(weighted && { wght: weightOf(options) }), ...(italic && { ital: 1, slnt: -14 }), ...options.fontAxes }
 }
 
-/** A font that is still loading, or has failed, is passed over. */
-function loadedFontsOf({ font }: FontOptions, find: FontFinder): FontHandle[] {
-  return listOf(font)
-    .map(find)
-    .filter((handle) => handle !== undefined)
-}
-
-function styleOf(options: TextLayoutOptions, find: FontFinder, start: number, rise: number): TextStyle {
-  const handles = loadedFontsOf(options, find)
+function styleOf(options: TextLayoutOptions, find: FaceFinder, start: number, rise: number): TextStyle {
   const axes = axesOf(options)
+  // A font that is still loading, or has failed, is passed over.
+  const faces = listOf(options.font)
+    .map(find)
+    .filter((face) => face !== undefined)
+  const fonts = faces.map((face) => face.instance(axes))
   const lastResort =
     (options.systemFonts ?? true)
-      ? handles[0].systemFont(weightOf(options), options.fontStyle === 'italic', options.lang ?? undefined)
+      ? fontSupport().systemFont(weightOf(options), options.fontStyle === 'italic', options.lang ?? undefined)
       : undefined
-  const fonts = handles.map((handle) => handle.instance(axes))
   return blockStyle(options, fonts, lastResort, start, rise)
 }
 
-/** Plans a text that has a loaded font in each of its lists. */
-export function planText(text: string, options: TextLayoutOptions, find: FontFinder = loadedHandle): TextPlan {
-  const [handle] = loadedFontsOf(options, find)
-  const segments = segmentsOf(options, text.length)
-  if (!segments) return { text, styles: [styleOf(options, find, 0, 0)], segments, handle }
+/** Styles a text that has a loaded font in each of its lists. */
+export function styleText(text: string, options: TextLayoutOptions, find: FaceFinder): StyledText {
+  const spans = flattenSpans(options, text.length)
+  if (!spans) return { text, styles: [styleOf(options, find, 0, 0)], spans }
 
   const styles: TextStyle[] = []
-  for (const segment of segments) {
-    const style = styleOf(Object.assign(Object.create(options), segment), find, segment.start, segment.rise)
+  for (const span of spans) {
+    const style = styleOf(Object.assign(Object.create(options), span), find, span.start, span.rise)
     // A change of paint alone starts no new run, so it breaks no ligature and no join.
     if (styles.length === 0 || !isSameData({ ...styles.at(-1), start: style.start }, style)) styles.push(style)
   }
-  return { text, styles, segments, handle }
+  return { text, styles, spans }
 }
 
-/** Whether two plans of one text have the same glyphs and bars, whatever the colours and opacities of their spans. */
-export function differInPaint(before: TextPlan, after: TextPlan): boolean {
-  const shapesOf = ({ segments }: TextPlan): unknown =>
-    segments?.map(({ start, underline, strikeThrough }) => [start, underline, strikeThrough])
-  return isSameData(shapesOf(before), shapesOf(after)) && isUnchanged(before.styles, after.styles)
-}
-
-export function setPlan(block: Block, { text, styles, handle }: TextPlan, options: TextLayoutOptions): Block {
-  return block.set(text, options, styles, handle.unicode)
+/** Whether two stylings of one text have the same glyphs and decorations, whatever their colours and opacities. */
+export function differOnlyInPaint(before: Omit<StyledText, 'text'>, after: StyledText): boolean {
+  const shapesOf = (spans: StyledText['spans']): unknown =>
+    spans?.map(({ start, underline, strikeThrough }) => [start, underline, strikeThrough])
+  return isSameData(shapesOf(before.spans), shapesOf(after.spans)) && isUnchanged(before.styles, after.styles)
 }

@@ -1,15 +1,22 @@
-import { Color } from 'three'
-import type { TextColor } from '../text/text-properties.ts'
+import { Color, type ColorRepresentation } from 'three'
 
-const scratch = /* @__PURE__ */ new Color()
-/** The string that `scratch` was parsed from, since many labels share one and parsing is slow. */
+/** A colour as three.js takes it, or red, green and blue in the working colour space, which may exceed 1. */
+export type TextColor =
+  ColorRepresentation | readonly [r: number, g: number, b: number] | readonly [ColorRepresentation?]
+
+const resolved = /* @__PURE__ */ new Color()
+/** The string that `resolved` was parsed from, since many labels share one and parsing is slow. */
 let parsed: string | undefined
 
-/** A colour in the working colour space, valid until the next call. No colour gives a red of −1. */
-export function resolveColor(color: TextColor | null | undefined): Color {
-  if (color === parsed && parsed !== undefined) return scratch
+/** A colour in the working colour space, valid until the next call. A spring may overshoot, so nothing is below 0. */
+export function resolveColor(color: TextColor): Readonly<Color> {
+  if (color === parsed) return resolved
   parsed = typeof color === 'string' ? color : undefined
-  if (color === null || color === undefined) return scratch.setRGB(-1, 0, 0)
-  scratch.setScalar(1)
-  return Array.isArray(color) ? scratch.set(...(color as [number, number, number])) : scratch.set(color as Color)
+  resolved.setScalar(1)
+  if (Array.isArray(color)) resolved.set(...(color as [number, number, number]))
+  else resolved.set(color as Color)
+  resolved.r = Math.max(resolved.r, 0)
+  resolved.g = Math.max(resolved.g, 0)
+  resolved.b = Math.max(resolved.b, 0)
+  return resolved
 }

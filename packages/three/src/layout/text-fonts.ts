@@ -1,7 +1,8 @@
 import type { FontLoadError } from '../fonts/font-load-error.ts'
-import { cachedEntry, type FontEntry, fontEntry, isResting, loadedHandle } from '../fonts/font-store.ts'
-import type { FontHandle, FontSource } from '../fonts/loaded-font.ts'
-import type { TextLayoutOptions } from '../text/text-properties.ts'
+import { cachedEntry, type FontEntry, fontEntry, isResting, loadedFace } from '../fonts/font-store.ts'
+import type { Face } from '../fonts/face.ts'
+import type { FontSource } from '../fonts/loaded-font.ts'
+import type { TextLayoutOptions } from './layout-options.ts'
 import { type FontList, fontSourcesOf, surveyFonts } from './font-lists.ts'
 
 /** The loads of some fonts, by their sources. */
@@ -13,7 +14,7 @@ type SettleListener = (entry: FontEntry) => void
 /** The fonts of one text. It holds on to them, so clearing the cache takes none from it. */
 export class TextFonts {
   #sources: FontList = []
-  #handles: (FontHandle | undefined)[] = []
+  #faces: (Face | undefined)[] = []
   /** The fonts that were loading, or had failed, at the last layout. Undefined if there were none. */
   #unloaded: FontEntries | undefined
   /** Those of them that the text is waiting for. */
@@ -35,7 +36,7 @@ export class TextFonts {
   /** Whether a font that failed for this text has since been loaded by someone else. */
   get hasRecovered(): boolean {
     return (
-      this.#unloaded !== undefined && [...this.#unloaded].some(([source, { error }]) => error && loadedHandle(source))
+      this.#unloaded !== undefined && [...this.#unloaded].some(([source, { error }]) => error && loadedFace(source))
     )
   }
 
@@ -43,19 +44,24 @@ export class TextFonts {
     return this.#awaited?.includes(entry) ?? false
   }
 
-  readonly find = (source: FontSource | null): FontHandle | undefined => this.#handles[this.#sources.indexOf(source)]
+  /** The face of one of the text's fonts, if it was loaded at the last `require`. */
+  find(source: FontSource | null): Face | undefined {
+    return this.#faces[this.#sources.indexOf(source)]
+  }
 
   /** Starts to load the fonts of `options`, and returns whether enough of them are there to lay the text out. */
   require(text: string, options: TextLayoutOptions, onSettled: SettleListener): boolean {
     const sources = fontSourcesOf(options)
     const isSame = sources.length === this.#sources.length && sources.every((source, i) => source === this.#sources[i])
-    if (!isSame || this.#handles.includes(undefined)) this.#track(sources, onSettled)
-    this.#adopted = this.#awaited = this.error = undefined
+    if (!isSame || this.#faces.includes(undefined)) this.#track(sources, onSettled)
+    this.#adopted = undefined
+    this.#awaited = undefined
+    this.error = undefined
     this.#asksAgain = false
     const unloaded = this.#unloaded
     if (!unloaded) return true
 
-    const survey = surveyFonts(text, options, (source) => unloaded.get(source) ?? { handle: this.find(source) })
+    const survey = surveyFonts(text, options, (source) => unloaded.get(source) ?? { font: this.find(source) })
     if (survey.awaited.length > 0) this.#awaited = survey.awaited.map((source) => unloaded.get(source) as FontEntry)
     if (survey.failed.length > 0) this.error = unloaded.get(survey.failed[0])?.error
     return survey.canLayOut
@@ -81,15 +87,17 @@ export class TextFonts {
 
   /** Stops waiting, and forgets a failure so that the next request tries again. */
   cancel(): void {
-    this.#unloaded = this.#awaited = this.error = undefined
+    this.#unloaded = undefined
+    this.#awaited = undefined
+    this.error = undefined
   }
 
   #track(sources: FontList, onSettled: SettleListener): void {
     const before = this.#unloaded
-    const handles = sources.map((source) => this.find(source) ?? before?.get(source)?.handle ?? loadedHandle(source))
-    const unloaded = sources.filter((_, i) => !handles[i]).map((source) => [source, this.#entryFor(source)] as const)
+    const faces = sources.map((source) => this.find(source) ?? before?.get(source)?.font ?? loadedFace(source))
+    const unloaded = sources.filter((_, i) => !faces[i]).map((source) => [source, this.#entryFor(source)] as const)
     this.#sources = sources
-    this.#handles = handles
+    this.#faces = faces
     this.#unloaded = unloaded.length > 0 ? new Map(unloaded) : undefined
 
     for (const [, entry] of unloaded) this.#watch(entry, onSettled)
@@ -101,7 +109,8 @@ export class TextFonts {
   }
 
   #watch(entry: FontEntry, onSettled: SettleListener): void {
-    const watched = (this.#watched ??= new WeakSet())
+    this.#watched ??= new WeakSet()
+    const watched = this.#watched
     if (watched.has(entry)) return
     watched.add(entry)
     void entry.settled.then(() => {

@@ -1,6 +1,5 @@
-import { Block, type Bounds, type Caret, type CaretMap, type SelectionRect } from '@letterfield/core'
-import type { TextLayoutOptions } from '../text/text-properties.ts'
-import { setPlan, type TextPlan } from './styled-text.ts'
+import { type Bounds, type Caret, CaretMap, type SelectionRect } from '@letterfield/core'
+import type { BlockLayout } from './block-layout.ts'
 
 /** One line of a measured text. Lengths are local units, y up. */
 interface TextLine {
@@ -21,29 +20,26 @@ interface TextLine {
 export class TextMeasurement {
   /** The box around the lines. */
   readonly blockBounds: Bounds
-  /** @internal */
-  readonly plan: TextPlan
-  readonly #options: TextLayoutOptions
-  #block: Block | undefined
+  readonly #layout: BlockLayout
   #carets: CaretMap | undefined
   #lines: TextLine[] | undefined
   #ink: Bounds | undefined
 
-  /** @internal `options` must not change. With `blockBounds` given, the text is set only if more is asked for. */
-  constructor(plan: TextPlan, options: TextLayoutOptions, blockBounds?: Bounds) {
-    this.plan = plan
-    this.#options = options
-    this.blockBounds = blockBounds ?? this.block.blockBounds()
+  /** @internal */
+  constructor(layout: BlockLayout) {
+    this.#layout = layout
+    this.blockBounds = layout.bounds
   }
 
   /** @internal */
-  get block(): Block {
-    return (this.#block ??= setPlan(new Block(), this.plan, this.#options))
+  get layout(): BlockLayout {
+    return this.#layout
   }
 
   /** @internal */
   get carets(): CaretMap {
-    return (this.#carets ??= new this.plan.handle.CaretMap(this.block))
+    this.#carets ??= new CaretMap(this.#layout.keepGlyphs())
+    return this.#carets
   }
 
   get width(): number {
@@ -56,32 +52,26 @@ export class TextMeasurement {
 
   /** The box around the ink. A baked font's includes the padding of its glyphs. */
   get visibleBounds(): Bounds {
-    return (this.#ink ??= this.block.inkBounds())
+    this.#ink ??= this.#layout.keepGlyphs().inkBounds()
+    return this.#ink
   }
 
   get lines(): readonly TextLine[] {
-    const { lines, text, originX, originY } = this.block
-    return (this.#lines ??= lines.map(({ start, end, x, width, baseline, height }) => {
-      return {
-        text: text.slice(start, end).trimEnd(),
-        start,
-        end,
-        left: originX + x,
-        width,
-        baseline: originY - baseline,
-        height,
-      }
-    }))
+    const { text } = this.#layout
+    this.#lines ??= this.#layout.keepGlyphs().lines.map(({ start, end, left, width, baseline, height }) => {
+      return { text: text.slice(start, end).trimEnd(), start, end, left, width, baseline, height }
+    })
+    return this.#lines
   }
 
   /** Whether `maxLines` or `maxHeight` cut the text. */
   get truncated(): boolean {
-    return this.block.truncated
+    return this.#layout.truncated
   }
 
   /** The characters that no listed font covers, once each. */
   get missing(): string[] {
-    return this.block.missing()
+    return [...this.#layout.missing]
   }
 
   /** Start x, end x, bottom and top for each UTF-16 unit. */

@@ -1,14 +1,18 @@
 import { parseStrokeFont, type StrokeFont } from '@letterfield/stroke'
+import type { LoadContext } from '../fonts/font-load.ts'
+import { identify } from '../fonts/font-source.ts'
+import { type CacheEntry, cacheEntry, type Retry } from '../fonts/font-store.ts'
 import { readFile } from '../fonts/read-file.ts'
-import type { StrokeTextMaterial } from './stroke-text-mesh.ts'
 
-/** Fetches and reads a stroke font. */
-export async function loadStrokeFont(url: string | URL): Promise<StrokeFont> {
-  const { bytes, name } = await readFile(url)
+async function loadStrokeFont(url: string | URL, { request, onProgress }: LoadContext): Promise<StrokeFont> {
+  // The last percent is for the font to be ready.
+  const onBytes = (loaded: number, total: number): void =>
+    onProgress(loaded, Math.max(total, loaded), total >= loaded && total > 0 ? (99 * loaded) / total : 0)
+  const { bytes, name } = await readFile(url, undefined, onBytes, request)
   return parseStrokeFont(bytes, { file: name })
 }
 
-/** Loads what makes materials for WebGPURenderer. It is a chunk of its own, so that `<Text>` does not carry it. */
-export async function loadStrokeNodeMaterial(): Promise<() => StrokeTextMaterial> {
-  return (await import('./stroke-material.tsl.ts')).strokeNodeMaterial
+/** The cache entry of the stroke font at a URL, whose load starts if there is none. */
+export function strokeFontEntry(url: string | URL, retry: Retry): CacheEntry<StrokeFont> {
+  return cacheEntry(`stroke ${identify(url)}`, url, retry, (context) => loadStrokeFont(url, context))
 }

@@ -1,5 +1,5 @@
-import type { Bounds } from '@letterfield/core'
-import type { Polyline, StrokeBlock } from '@letterfield/stroke'
+import type { Bounds, PlacedGlyphs } from '@letterfield/core'
+import { forEachStroke, type Polyline } from '@letterfield/stroke'
 import {
   Box3,
   Float32BufferAttribute,
@@ -42,12 +42,13 @@ export class StrokeGeometry extends InstancedBufferGeometry {
     this.setAttribute('strokeDistance', new InterleavedBufferAttribute(this.#buffer, 1, 8))
   }
 
-  /** @internal Takes a block's strokes. `capacity` must be at least its number of points. */
-  write(block: StrokeBlock): void {
-    this.instanceCount = this.length = 0
-    block.forEachStroke((stroke, x, y, scale) => this.#addStroke(stroke, x, y, scale))
+  /** @internal Takes the strokes of some glyphs. `capacity` must be at least their number of points. */
+  write(glyphs: PlacedGlyphs): void {
+    this.instanceCount = 0
+    this.length = 0
+    forEachStroke(glyphs, (stroke, x, y, scale) => this.#addStroke(stroke, x, y, scale))
     this.#buffer.needsUpdate = true
-    this.#ink = block.inkBounds()
+    this.#ink = glyphs.inkBounds()
     this.computeBoundingSphere()
   }
 

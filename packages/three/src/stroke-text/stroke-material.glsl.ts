@@ -7,6 +7,7 @@ import {
   type WebGLRenderer,
   type WebGLProgramParametersWithUniforms,
 } from 'three'
+import { SHADER_PLACES } from '../three-internals.ts'
 
 /** What the shaders of both languages read from a mesh. Lengths are local units. */
 export interface StrokeUniforms {
@@ -133,13 +134,10 @@ export class StrokeMaterial extends MeshBasicMaterial {
   override onBeforeCompile(shader: WebGLProgramParametersWithUniforms): void {
     Object.assign(shader.uniforms, this.#uniforms)
     shader.vertexShader = shader.vertexShader
-      .replace('void main() {', `${VARYINGS}${VERTEX}\n$&`)
-      .replace('#include <begin_vertex>', '$&\ntransformed = strokeCorner();')
+      .replace(SHADER_PLACES.main, `${VARYINGS}${VERTEX}\n$&`)
+      .replace(SHADER_PLACES.vertexPosition, '$&\ntransformed = strokeCorner();')
     shader.fragmentShader = shader.fragmentShader
-      .replace('void main() {', `${VARYINGS}${FRAGMENT}\n$&`)
-      .replace(
-        '#include <alphatest_fragment>',
-        'diffuseColor.a *= strokeCoverage();\nif (diffuseColor.a <= 0.0) discard;\n$&',
-      )
+      .replace(SHADER_PLACES.main, `${VARYINGS}${FRAGMENT}\n$&`)
+      .replace(SHADER_PLACES.alphaTest, 'diffuseColor.a *= strokeCoverage();\nif (diffuseColor.a <= 0.0) discard;\n$&')
   }
 }

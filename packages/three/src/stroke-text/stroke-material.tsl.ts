@@ -140,5 +140,6 @@ let nodes: ReturnType<typeof buildNodes> | undefined
 
 /** A material that draws a StrokeTextMesh on WebGPURenderer. */
 export function strokeNodeMaterial(): MeshBasicNodeMaterial {
-  return Object.assign(new MeshBasicNodeMaterial(strokeMaterialParameters()), (nodes ??= buildNodes()))
+  nodes ??= buildNodes()
+  return Object.assign(new MeshBasicNodeMaterial(strokeMaterialParameters()), nodes)
 }

@@ -1,7 +1,28 @@
-import { type BlockOptions, type Bounds, checkedFontSize, finite, mistaken, parsePercent } from '@letterfield/core'
-import { chosenFont, StrokeBlock, type StrokeFontOptions } from '@letterfield/stroke'
-import { type Intersection, Matrix4, Mesh, type Material, type Color, Ray, type Raycaster, Vector3 } from 'three'
+import {
+  type BlockOptions,
+  type Bounds,
+  checkedFontSize,
+  finite,
+  mistaken,
+  parsePercent,
+  Block,
+} from '@letterfield/core'
+import { chosenFont, countStrokePoints, placeStrokeText, type StrokeFontOptions } from '@letterfield/stroke'
+import {
+  type Intersection,
+  type JSONMeta,
+  type MeshJSON,
+  Matrix4,
+  Mesh,
+  type Material,
+  type Color,
+  Ray,
+  type Raycaster,
+  Vector3,
+} from 'three'
 import type { TextLength } from '../text/text-properties.ts'
+import { USER_DATA_KEY } from '../user-data-key.ts'
+import { disposeObject } from '../three-internals.ts'
 import { StrokeGeometry } from './stroke-geometry.ts'
 import { StrokeMaterial, strokeUniforms, type StrokeUniforms } from './stroke-material.glsl.ts'
 
@@ -16,7 +37,8 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
   override readonly type: string = 'StrokeTextMesh'
   /** @internal */
   readonly uniforms: StrokeUniforms
-  readonly #block = new StrokeBlock()
+  readonly #block = new Block()
+  #bounds: Bounds = [0, 0, 0, 0]
   #content: Parameters<StrokeTextMesh['setText']> | undefined
   #fontSize = 1
   #lineWidth: TextLength = '6%'
@@ -40,7 +62,8 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
       typeof width === 'string' && width.endsWith('%') ? parsePercent(width) * this.#fontSize : Number(width)
     const usable =
       units >= 0 && units < 1e15 ? units : mistaken('lineWidth', width, 'a number or a percentage from 0 up', 0)
-    this.geometry.setRadius((this.uniforms.strokeRadius.value = usable / 2))
+    this.uniforms.strokeRadius.value = usable / 2
+    this.geometry.setRadius(usable / 2)
   }
 
   /** The share of the line that is written, from 0 to 1, in pen order. A change rebuilds nothing. Default 1. */
@@ -60,30 +83,30 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
 
   /** The box around the lines of text, as `[minX, minY, maxX, maxY]` in local units. */
   get blockBounds(): Bounds {
-    return this.#block.blockBounds()
+    return [...this.#bounds]
   }
 
   /** Lays out a text at once, and returns the characters that the font lacks. Options that are left out are reset. */
   setText(text: string, options: BlockOptions & StrokeFontOptions = {}): string[] {
-    const block = this.#block.setIn(chosenFont(options), text, options)
-    const points = block.countPoints()
+    const glyphs = placeStrokeText(chosenFont(options), text, options, [0, 0], this.#block)
+    const points = countStrokePoints(glyphs)
     if (points > this.geometry.capacity) {
       this.geometry.dispose()
       this.geometry = new StrokeGeometry(Math.max(points, this.geometry.capacity * 2))
     }
-    this.geometry.write(block)
+    this.geometry.write(glyphs)
+    this.#bounds = glyphs.bounds
     this.#content = [text, options]
     this.#fontSize = checkedFontSize(options.fontSize, 1)
     // Both depend on the layout.
     this.lineWidth = this.#lineWidth
     this.progress = this.#progress
-    return block.missing()
+    return [...glyphs.missing]
   }
 
   /** Frees the geometry and the material on the GPU. */
   override dispose(): void {
-    // Older releases of three have none.
-    super.dispose?.()
+    disposeObject(this)
     this.geometry.dispose()
     this.material.dispose()
   }
@@ -99,6 +122,15 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
     if (!(along >= 0 && point.x > left && point.x < right && point.y > bottom && point.y < top)) return
     const distance = raycaster.ray.origin.distanceTo(point.applyMatrix4(this.matrixWorld))
     if (distance >= raycaster.near && distance <= raycaster.far) intersects.push({ distance, point, object: this })
+  }
+
+  /** Holds the text and its settings in `userData.letterfield`, under the names of `<StrokeText>`'s props. */
+  override toJSON(meta?: JSONMeta): MeshJSON {
+    const [text, { font, ...options } = {}] = this.#content ?? ['']
+    const json = super.toJSON(meta)
+    const saved = { children: text, ...options, lineWidth: this.lineWidth, progress: this.progress }
+    json.object.userData = { ...json.object.userData, [USER_DATA_KEY]: saved }
+    return json
   }
 
   override copy(source: this, recursive?: boolean): this {

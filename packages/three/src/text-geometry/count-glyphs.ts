@@ -1,6 +1,8 @@
-import type { Line, Run, Typesetting } from '@letterfield/core'
+import { isWordSeparator, type PlacedGlyphs } from '@letterfield/core'
 
 const SPACE = 0x20
+const LINE_FEED = 0x0a
+const CARRIAGE_RETURN = 0x0d
 
 /** Where a glyph stands in its text. Indices start at 0. A letter is anything but a space. */
 export interface GlyphCounts {
@@ -17,29 +19,33 @@ export interface GlyphCounts {
 export interface TextTotals {
   /** The characters other than spaces and line breaks. */
   lettersTotal: number
-  /** The pieces between spaces and line breaks. */
+  /** The pieces between spaces, tabs and line breaks. */
   wordsTotal: number
 }
 
 export function countText(text: string, start = 0, end = text.length): TextTotals {
   let lettersTotal = 0
   let wordsTotal = 0
-  for (let i = start, inWord = false; i < end; i++) {
+  let inWord = false
+  for (let i = start; i < end; i++) {
     const code = text.codePointAt(i) as number
-    const isLetter = code !== SPACE && code !== 0x0a && code !== 0x0d
-    if (isLetter) lettersTotal++
-    if (isLetter && !inWord) wordsTotal++
+    if (code !== SPACE && code !== LINE_FEED && code !== CARRIAGE_RETURN) lettersTotal++
+    const isSeparator = isWordSeparator(code)
+    if (!isSeparator && !inWord) wordsTotal++
+    inWord = !isSeparator
     if (code > 0xffff) i++
-    inWord = isLetter
   }
   return { lettersTotal, wordsTotal }
 }
 
+function hasWordSeparator(text: string, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (isWordSeparator(text.charCodeAt(i))) return true
+  return false
+}
+
 /** Visits every glyph, spaces too, in the order of `layout.glyphs`. `counts` is one object that changes. */
-export function countGlyphs(
-  { text, lines, glyphs: { cluster } }: Typesetting,
-  visit: (counts: Readonly<GlyphCounts>, glyph: number, run: Run, line: Line) => void,
-): void {
+export function countGlyphs(glyphs: PlacedGlyphs, visit: (counts: Readonly<GlyphCounts>, index: number) => void): void {
+  const { text, lines, cluster } = glyphs
   const counts: GlyphCounts = {
     lineIndex: 0,
     letterIndex: 0,
@@ -49,39 +55,41 @@ export function countGlyphs(
     lineLettersTotal: 0,
     lineWordsTotal: 0,
   }
-  /** The offset of the last glyph, while no space has followed it. */
-  let openWord = -1
+  /** The offset of the last glyph, while its word has not ended. */
+  let openWord: number | undefined
 
   for (const line of lines) {
+    const { start, end } = line
     // A word goes on across a break that fell inside it.
-    if (openWord >= 0 && /\s/.test(text.slice(openWord, line.start))) {
+    if (openWord !== undefined && hasWordSeparator(text, openWord, start)) {
       counts.wordIndex++
-      openWord = -1
+      openWord = undefined
     }
-    let shaped = 0
-    for (const { from, to } of line.runs) {
-      for (let i = from; i < to; i++) shaped += Number(text.charCodeAt(cluster[i]) !== SPACE)
-    }
-    const { lettersTotal, wordsTotal } = countText(text, line.start, line.end)
+    let letterGlyphs = 0
+    glyphs.forEach((i) => {
+      if (text.charCodeAt(cluster[i]) !== SPACE) letterGlyphs++
+    }, line)
+    const { lettersTotal, wordsTotal } = countText(text, start, end)
     // Shaping can make more glyphs than characters, and an index must stay below its total.
-    counts.lineLettersTotal = Math.max(lettersTotal, shaped)
+    counts.lineLettersTotal = Math.max(lettersTotal, letterGlyphs)
     counts.lineWordsTotal = wordsTotal
-    counts.lineLetterIndex = counts.lineWordIndex = 0
+    counts.lineLetterIndex = 0
+    counts.lineWordIndex = 0
 
-    for (const run of line.runs) {
-      for (let i = run.from; i < run.to; i++) {
-        visit(counts, i, run, line)
-        if (text.charCodeAt(cluster[i]) !== SPACE) {
-          counts.letterIndex++
-          counts.lineLetterIndex++
-          openWord = cluster[i]
-        } else if (openWord >= 0) {
-          counts.wordIndex++
-          counts.lineWordIndex++
-          openWord = -1
-        }
+    glyphs.forEach((i) => {
+      visit(counts, i)
+      const unit = text.charCodeAt(cluster[i])
+      if (unit !== SPACE) {
+        counts.letterIndex++
+        counts.lineLetterIndex++
       }
-    }
+      if (!isWordSeparator(unit)) openWord = cluster[i]
+      else if (openWord !== undefined) {
+        counts.wordIndex++
+        counts.lineWordIndex++
+        openWord = undefined
+      }
+    }, line)
     counts.lineIndex++
   }
 }

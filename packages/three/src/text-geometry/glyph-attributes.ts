@@ -1,6 +1,7 @@
 import type { TextLayout } from '@letterfield/core'
+import { QUAD, type QuadTable } from '../fonts/quad-table.ts'
 import { countGlyphs, type GlyphCounts } from './count-glyphs.ts'
-import { QUAD_LEFT, QUAD_STRIDE, type QuadTable } from './quad-table.ts'
+import { writeCorners } from './write-quads.ts'
 
 /** The components of each optional attribute. */
 export const GLYPH_ATTRIBUTES = {
@@ -21,15 +22,6 @@ export const GLYPH_ATTRIBUTES = {
 /** An attribute that a `TextGeometry` has only if it is asked for. */
 export type GlyphAttribute = keyof typeof GLYPH_ATTRIBUTES
 
-/** Writes a pair for each corner of a quad, in the order of `writeQuads`. */
-function writeCorners(out: Float32Array, quad: number, left: number, top: number, right: number, bottom: number): void {
-  const at = quad * 8
-  out[at] = out[at + 2] = left
-  out[at + 4] = out[at + 6] = right
-  out[at + 1] = out[at + 7] = top
-  out[at + 3] = out[at + 5] = bottom
-}
-
 /** Fills the arrays that are given, for quads whose `positions` are written. `facing` is the z of their normal. */
 export function writeGlyphAttributes(
   layout: TextLayout,
@@ -38,28 +30,31 @@ export function writeGlyphAttributes(
   facing: number,
   { normal, center, layoutUv, glyphUv, glyphResolution, ...counted }: Partial<Record<GlyphAttribute, Float32Array>>,
 ): void {
-  const { typesetting } = layout
+  const { placed } = layout
   const counters = Object.entries(counted) as [keyof GlyphCounts, Float32Array][]
   const [across, down] = [layout.width || 1, layout.height || 1]
   let quad = 0
 
-  countGlyphs(typesetting, (counts, glyph, run, line) => {
-    const row = typesetting.glyphs.glyph[glyph] * QUAD_STRIDE + QUAD_LEFT
-    const width = table[row + 2]
-    const height = table[row + 3]
-    if (run.blank || !(width > 0)) return
+  countGlyphs(placed, (counts, index) => {
+    if (quad === placed.inkedCount || index !== placed.inked[quad]) return
+    const row = placed.glyph[index] * QUAD.size
+    const width = table[row + QUAD.width]
+    const height = table[row + QUAD.height]
     if (center) {
       const x = (positions[quad * 12] + positions[quad * 12 + 6]) / 2
       const y = (positions[quad * 12 + 1] + positions[quad * 12 + 7]) / 2
-      writeCorners(center, quad, x, y, x, y)
+      writeCorners(center, quad, 2, x, y, x, y)
     }
     if (layoutUv) {
-      const x = typesetting.penX(line, run, glyph)
-      writeCorners(layoutUv, quad, x / across, line.top / down, (x + width) / across, (line.top + height) / down)
+      const x = placed.x[index]
+      const y = 0 - placed.lines[counts.lineIndex].top
+      writeCorners(layoutUv, quad, 2, x / across, y / down, (x + width) / across, (y + height) / down)
     }
-    if (glyphUv) writeCorners(glyphUv, quad, 0, 1, 1, 0)
-    if (glyphResolution) writeCorners(glyphResolution, quad, width, height, width, height)
-    for (let at = quad * 12; normal && at < quad * 12 + 12; at++) normal[at] = at % 3 === 2 ? facing : 0
+    if (glyphUv) writeCorners(glyphUv, quad, 2, 0, 1, 1, 0)
+    if (glyphResolution) writeCorners(glyphResolution, quad, 2, width, height, width, height)
+    if (normal) {
+      for (let at = quad * 12; at < quad * 12 + 12; at++) normal[at] = at % 3 === 2 ? facing : 0
+    }
     for (const [name, out] of counters) out.fill(counts[name], quad * 4, quad * 4 + 4)
     quad++
   })

@@ -1,9 +1,10 @@
 import { fontOfOption, type LayoutOptions, mistaken, TextLayout } from '@letterfield/core'
 import { BufferAttribute, type BufferGeometry } from 'three'
+import { QUAD } from '../fonts/quad-table.ts'
+import { ResizableGeometry, setItemCount, succeedAttribute } from '../three-internals.ts'
+import { quadTableFor } from './font-quads.ts'
 import { GLYPH_ATTRIBUTES, type GlyphAttribute, writeGlyphAttributes } from './glyph-attributes.ts'
-import { QUAD_CHANNEL, QUAD_PAGE, quadTable } from './quad-table.ts'
-import { ResizableGeometry } from '../three-internals.ts'
-import { countQuads, quadIndices, writeQuadColumn, writeQuads } from './write-quads.ts'
+import { quadIndices, writePositions, writeQuadColumn, writeUVs } from './write-quads.ts'
 
 /** Options of `TextGeometry`. Lengths are font pixels. */
 export interface TextGeometryOptions extends LayoutOptions {
@@ -25,7 +26,6 @@ export interface QuadSource {
 
 /** Geometries lay out here in turn, and keep a layout of their own only if it is asked for. */
 const spareLayouts: TextLayout[] = []
-const NO_POSITIONS = /* @__PURE__ */ new Float32Array(0)
 
 function attributeNames({ attributes }: TextGeometryOptions): readonly GlyphAttribute[] {
   if (!attributes) return []
@@ -39,16 +39,28 @@ function attributeNames({ attributes }: TextGeometryOptions): readonly GlyphAttr
 /** The buffers of a text, which `TextGeometry` and the adapters fill by their own update rules. */
 export class QuadGeometry extends ResizableGeometry {
   #source: QuadSource | undefined
+  /** The layout of `#source`, if it is kept. */
+  #layout: TextLayout | undefined
+  /** The layout has been asked for since the last build, so the next is likely to be too. */
+  #keepsLayout = false
   /** The quads that the buffers have room for. */
   #capacity = 0
-  /** The version of `position` as it was last written here. */
-  #positionVersion = -1
+  /** The version of `position` as it was last written here, if it was. */
+  #positionVersion: number | undefined
   /** The attributes that the last build wrote. Any others are the user's. */
   #written: string[] = []
 
   /** @internal A new object after each build. */
   protected get source(): QuadSource | undefined {
     return this.#source
+  }
+
+  /** @internal The layout of the last build, which the next one leaves as it is. */
+  protected keepLayout(): TextLayout {
+    const { text, options } = this.#source as QuadSource
+    this.#keepsLayout = true
+    this.#layout ??= new TextLayout().update(text, options)
+    return this.#layout
   }
 
   /** @internal The room to have for `count` quads. Some is spare, so that most updates keep their buffers. */
@@ -68,31 +80,33 @@ export class QuadGeometry extends ResizableGeometry {
     const font = fontOfOption(options.font)
     // Filling an outline font's page can lay other geometries out in the middle of this one.
     const layout = (spareLayouts.pop() ?? new TextLayout()).update(text, options)
-    const { typesetting } = layout
-    const table = quadTable(font, typesetting, this)
-    const count = countQuads(typesetting, table)
+    const { placed } = layout
+    const table = quadTableFor(font, placed, this)
+    const count = placed.inkedCount
     const before = this.#written
     this.#source = { text, options }
     this.#written = []
     this.#reserve(count)
 
-    const ySign = options.yUp ? -1 : 1
-    const frame = { yShift: -this.originY(layout), ySign, flipY: options.flipY ?? true }
+    const yUp = Boolean(options.yUp)
     const positions = this.#writable('position', 3, count)
-    writeQuads(typesetting, table, frame, positions, this.#writable('uv', 2, count))
+    writePositions(placed, table, { originY: this.originY(layout), yUp }, positions)
+    writeUVs(placed, table, options.flipY ?? true, this.#writable('uv', 2, count))
     const baked = 'chars' in font ? font : undefined
     if (options.multipage ?? (baked?.pages?.length ?? 1) > 1) {
-      writeQuadColumn(typesetting, table, QUAD_PAGE, this.#writable('page', 1, count))
+      writeQuadColumn(placed, table, QUAD.page, this.#writable('page', 1, count))
     }
-    if (baked?.common.packed) writeQuadColumn(typesetting, table, QUAD_CHANNEL, this.#writable('channel', 1, count))
+    if (baked?.common.packed) writeQuadColumn(placed, table, QUAD.channel, this.#writable('channel', 1, count))
     const extras = attributeNames(options).map((name) => [name, this.#writable(name, GLYPH_ATTRIBUTES[name], count)])
-    if (extras.length > 0) writeGlyphAttributes(layout, table, positions, -ySign, Object.fromEntries(extras))
-    spareLayouts.push(layout)
+    if (extras.length > 0) writeGlyphAttributes(layout, table, positions, yUp ? 1 : -1, Object.fromEntries(extras))
+    this.#layout = this.#keepsLayout ? layout : undefined
+    this.#keepsLayout = false
+    if (!this.#layout) spareLayouts.push(layout)
 
     const dropped = before.filter((name) => !this.#written.includes(name))
     if (dropped.length > 0) this.dispose()
     for (const name of dropped) this.deleteAttribute(name)
-    Object.assign(this.index as BufferAttribute, { count: count * 6 })
+    setItemCount(this.index as BufferAttribute, count * 6)
     this.setDrawRange(0, count * 6)
     if (this.boundingBox) this.computeBoundingBox()
     this.boundingSphere = null
@@ -105,13 +119,11 @@ export class QuadGeometry extends ResizableGeometry {
     const { text, options } = this.#source
     const font = fontOfOption(options.font)
     if ('chars' in font) return
-    const layout = (spareLayouts.pop() ?? new TextLayout()).update(text, options)
-    const table = quadTable(font, layout.typesetting, this)
-    const frame = { yShift: 0, ySign: 1, flipY: options.flipY ?? true }
-    // A typed array ignores writes past its end.
-    writeQuads(layout.typesetting, table, frame, NO_POSITIONS, uv.array as Float32Array)
+    const layout = this.#layout ?? (spareLayouts.pop() ?? new TextLayout()).update(text, options)
+    const table = quadTableFor(font, layout.placed, this)
+    writeUVs(layout.placed, table, options.flipY ?? true, uv.array as Float32Array)
     uv.needsUpdate = true
-    spareLayouts.push(layout)
+    if (layout !== this.#layout) spareLayouts.push(layout)
   }
 
   /** Takes the buffers as they are, less their spare room, and the text and options that they came from. */
@@ -120,7 +132,8 @@ export class QuadGeometry extends ResizableGeometry {
     if (this.index) this.dispose()
     super.copy(source)
     this.#capacity = 0
-    this.#positionVersion = -1
+    this.#positionVersion = undefined
+    this.#layout = undefined
     if (!(#source in source) || !source.index) return this
 
     const quads = source.index.count / 6
@@ -128,8 +141,9 @@ export class QuadGeometry extends ResizableGeometry {
     this.#source = source.#source
     this.#written = [...source.#written]
     const trim = (attribute: BufferAttribute | undefined, perQuad: number): void => {
-      const array = attribute?.array.slice(0, this.#capacity * perQuad * attribute.itemSize)
-      if (attribute) Object.assign(attribute, { array, count: quads * perQuad })
+      if (!attribute) return
+      attribute.array = attribute.array.slice(0, this.#capacity * perQuad * attribute.itemSize)
+      setItemCount(attribute, quads * perQuad)
     }
     trim(this.index as BufferAttribute, 6)
     for (const name of this.#written) trim(this.attributes[name] as BufferAttribute, 4)
@@ -153,9 +167,9 @@ export class QuadGeometry extends ResizableGeometry {
     const length = this.#capacity * 4 * itemSize
     let attribute = this.getAttribute(name) as BufferAttribute | undefined
     if (attribute?.array.length !== length) {
-      // WebGPURenderer skips a mesh whose attributes have the versions that it last saw, even if they are new ones.
-      const version = attribute ? attribute.version + 1 : 0
-      attribute = Object.assign(new BufferAttribute(new Float32Array(length), itemSize), { version })
+      const replaced = attribute
+      attribute = new BufferAttribute(new Float32Array(length), itemSize)
+      succeedAttribute(attribute, replaced)
       this.setAttribute(name, attribute)
     } else {
       // Quads set only x and y, and `translate` or `rotateX` may have moved z.
@@ -164,6 +178,7 @@ export class QuadGeometry extends ResizableGeometry {
     }
     if (name === 'position') this.#positionVersion = attribute.version
     this.#written.push(name)
-    return Object.assign(attribute, { count: count * 4 }).array as Float32Array
+    setItemCount(attribute, count * 4)
+    return attribute.array as Float32Array
   }
 }

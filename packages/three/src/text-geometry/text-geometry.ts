@@ -1,4 +1,4 @@
-import { layoutText, type TextGlyph, type TextLayout } from '@letterfield/core'
+import type { TextGlyph, TextLayout } from '@letterfield/core'
 import { countText, type TextTotals } from './count-glyphs.ts'
 import { QuadGeometry, type QuadSource, type TextGeometryOptions } from './quad-geometry.ts'
 
@@ -51,7 +51,7 @@ export class TextGeometry extends QuadGeometry {
     if (this.#described?.source !== source) {
       this.#described = {
         source,
-        layout: Object.assign(layoutText(source.text, source.options), countText(source.text)),
+        layout: Object.assign(this.keepLayout(), countText(source.text)),
       }
     }
     return this.#described.layout
@@ -60,7 +60,9 @@ export class TextGeometry extends QuadGeometry {
   /** The glyphs that have a quad, in the quads' order. Built on first use after each update. */
   get visibleGlyphs(): TextGlyph[] {
     const { glyphs } = this.layout
-    return (this.#described!.visibleGlyphs ??= glyphs.filter(isVisible))
+    const described = this.#described!
+    described.visibleGlyphs ??= glyphs.filter(isVisible)
+    return described.visibleGlyphs
   }
 
   /** Lays out again. What is not passed is kept; an option set to `undefined` returns to its default. */

@@ -1,13 +1,20 @@
-import { Box3, Matrix4, type Object3D, Sphere } from 'three'
-import { GlyphArena } from './gpu/instance-buffer.ts'
-import { textResources } from './gpu/text-resources.ts'
+import { Box3, type JSONMeta, Matrix4, type MeshJSON, type Object3D, Sphere } from 'three'
 import type { FontLoadError } from '../fonts/font-load-error.ts'
-import { GlyphMesh } from './mesh/glyph-mesh.ts'
-import { EVERYWHERE } from './state/text-bounds.ts'
-import type { SyncCallback } from './text-events.ts'
-import { TextMesh } from './text-mesh.ts'
 import type { UpdateWorldMatrix } from '../three-internals.ts'
-import { MemberShelf } from './batch/unrendered-group.ts'
+import { MemberTree } from './batch/member-tree.ts'
+import { InstanceBuffer } from './gpu/instance-buffer.ts'
+import { textToJSON } from './json/text-to-json.ts'
+import { GlyphMesh } from './mesh/glyph-mesh.ts'
+import { EVERYWHERE } from './mesh/text-bounds.ts'
+import { notifyListeners } from './state/notify-listeners.ts'
+import { WORK } from './state/property-table.ts'
+import { hasCurvedOverlaps } from './state/text-content.ts'
+import { invalidate, isComplete } from './state/text-state.ts'
+import type { SyncCallback } from './text-events.ts'
+import type { TextMesh } from './text-mesh.ts'
+
+/** Listeners may change other members, which are then updated too, but a frame does not wait for ever. */
+const MOST_PASSES = 2
 
 const memberBox = /* @__PURE__ */ new Box3()
 const memberSphere = /* @__PURE__ */ new Sphere()
@@ -17,8 +24,26 @@ const memberMatrix = /* @__PURE__ */ new Matrix4()
 function enclose(sphere: Sphere, member: Sphere, matrix: Matrix4): void {
   if (sphere.radius === EVERYWHERE) return
   memberSphere.copy(member).applyMatrix4(matrix)
-  if (member.radius !== EVERYWHERE) sphere.union(memberSphere)
-  else sphere.expandByPoint(memberSphere.center).radius = EVERYWHERE
+  if (member.radius === EVERYWHERE) {
+    sphere.expandByPoint(memberSphere.center)
+    sphere.radius = EVERYWHERE
+  } else sphere.union(memberSphere)
+}
+
+function setMembership(set: Set<TextMesh>, member: TextMesh, belongs: boolean): void {
+  if (belongs) set.add(member)
+  else set.delete(member)
+}
+
+/** Visits every member, and adds what is thrown to `errors`. */
+function visitAll(members: Set<TextMesh>, errors: unknown[], visit: (member: TextMesh) => void): void {
+  for (const member of members) {
+    try {
+      visit(member)
+    } catch (error) {
+      errors.push(error)
+    }
+  }
 }
 
 /**
@@ -33,20 +58,15 @@ export class BatchedTextMesh extends GlyphMesh {
   /** The segments along each side of a glyph's quad, for all members. Default 1. */
   glyphGeometryDetail = 1
   /** @internal */
-  readonly arena = new GlyphArena(textResources().heap, true)
+  readonly instanceBuffer = new InstanceBuffer(this.textResources.heap, 'many texts')
 
-  readonly #members = new Set<TextMesh>()
-  readonly #outlined = new Set<TextMesh>()
-  readonly #hugging = new Set<TextMesh>()
+  readonly #tree = new MemberTree(this)
+  readonly #withOutline = new Set<TextMesh>()
+  readonly #withCurvedOverlaps = new Set<TextMesh>()
   #scheduled = new Set<TextMesh>()
-  /** The objects between the batch and its members, as they were on the last frame. They cannot report changes. */
-  readonly #groups = new Map<Object3D, { matrix: Matrix4; visible: boolean }>()
-  readonly #shelf = new MemberShelf()
 
   constructor() {
     super()
-    this.children.push(Object.assign(this.#shelf, { parent: this }))
-    this.#listen(this)
     this.quads.boundingSphere = new Sphere().makeEmpty()
   }
 
@@ -61,32 +81,28 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   override remove(...objects: Object3D[]): this {
-    for (const object of objects) {
-      if (object === this.#shelf) continue
-      // Put back among the children, it leaves as three would have it.
-      if (this.#shelf.take(object)) this.children.push(object)
-      super.remove(object)
-    }
+    for (const object of objects) if (this.#tree.prepareRemoval(object)) super.remove(object)
     return this
   }
 
   override clear(): this {
-    for (const child of this.#content()) this.remove(child)
+    for (const child of this.#tree.children) this.remove(child)
     return this
   }
 
   /** Applies every member's pending changes. `callback` is always called, once all are complete, with the first error. */
   sync(callback?: SyncCallback): void {
-    this.update()
+    this.#flush()
     if (!callback) return
     let waiting = 1
     let failure: FontLoadError | undefined
     const done: SyncCallback = (error) => {
       failure ??= error
-      if (--waiting === 0) callback(failure)
+      waiting--
+      if (waiting === 0) callback(failure)
     }
-    for (const member of this.#members) {
-      if (member.isComplete) continue
+    for (const member of this.#tree.members) {
+      if (isComplete(member.textState)) continue
       waiting++
       member.sync(done)
     }
@@ -99,25 +115,23 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   hasOutline(): boolean {
-    return this.#outlined.size > 0
+    return this.#withOutline.size > 0
   }
 
   /** The batch has nothing to hit but its members, which a recursive raycast finds. */
   override raycast(): void {}
 
   override updateMatrixWorld(force?: boolean): void {
+    // This composes the groups' matrices too.
     super.updateMatrixWorld(force)
-    textResources().queue.advance()
-    this.watchOpacity()
-    // three has just composed the groups' matrices.
-    this.#applyChanges()
+    this.#startFrame()
   }
 
   override updateWorldMatrix(...args: Parameters<UpdateWorldMatrix>): ReturnType<UpdateWorldMatrix> {
     const [updateParents] = args
     const changed = super.updateWorldMatrix(...args)
     // Box3 comes this way before it reads the bounds, and so does each member that is asked for its world position.
-    if (!updateParents && this.#scheduled.size > 0) this.update()
+    if (!updateParents && this.#scheduled.size > 0) this.#flush()
     return changed
   }
 
@@ -125,55 +139,64 @@ export class BatchedTextMesh extends GlyphMesh {
     super.copy(source, false)
     this.depthOffset = source.depthOffset
     this.glyphGeometryDetail = source.glyphGeometryDetail
-    if (recursive) for (const child of source.#content()) this.add(child.clone())
+    if (recursive) for (const child of source.#tree.children) this.add(child.clone())
     return this
+  }
+
+  /** Holds its settings in `userData.letterfield`, and its members as children, for `TextObjectLoader`. */
+  override toJSON(meta?: JSONMeta): MeshJSON {
+    const { depthOffset, glyphGeometryDetail } = this
+    return textToJSON(this, { depthOffset, glyphGeometryDetail }, this.#tree.children, meta)
   }
 
   /** Frees what the batch and its members own. They stay in it, and can be drawn again. */
   override dispose(): void {
     super.dispose()
-    for (const member of this.#members) member.dispose()
-  }
-
-  /** @internal */
-  restyled(): void {
-    for (const member of this.#members) member.restyled()
+    for (const member of this.#tree.members) member.dispose()
   }
 
   /** @internal */
   schedule(member: TextMesh): void {
     this.#scheduled.add(member)
+    this.boundingSphere = null
   }
 
   /** @internal */
   locate(member: TextMesh, target: Matrix4): boolean {
-    let { visible } = member
-    target.copy(member.matrix)
-    for (let group = member.parent; group && group !== this; group = group.parent) {
-      if (group.matrixAutoUpdate) group.updateMatrix()
-      target.premultiply(group.matrix)
-      visible &&= group.visible
-    }
-    return visible
+    return this.#tree.locate(member, target)
   }
 
   /** @internal */
-  updated(member: TextMesh, matrix: Matrix4): void {
-    if (member.hasOutline()) this.#outlined.add(member)
-    else this.#outlined.delete(member)
-    if (member.hugsCurve) this.#hugging.add(member)
-    else this.#hugging.delete(member)
+  onMemberAdded(member: TextMesh): void {
+    member.joinBatch(this)
+  }
+
+  /** @internal */
+  onMemberRemoved(member: TextMesh): void {
+    this.#withOutline.delete(member)
+    this.#withCurvedOverlaps.delete(member)
+    this.#scheduled.delete(member)
+    member.joinBatch(undefined)
+    this.quads.boundingBox = null
+    this.boundingSphere = null
+  }
+
+  /** @internal */
+  onMemberUpdated(member: TextMesh, matrix: Matrix4): void {
+    const { content, values } = member.textState
+    setMembership(this.#withOutline, member, member.hasOutline())
+    setMembership(this.#withCurvedOverlaps, member, hasCurvedOverlaps(content, values))
     member.matrixWorld.multiplyMatrices(this.matrixWorld, matrix)
     enclose(this.quads.boundingSphere as Sphere, member.quads.boundingSphere as Sphere, matrix)
     this.quads.boundingBox = null
   }
 
   /** @internal */
-  protected measure(box: Box3, sphere: Sphere): void {
-    this.update()
+  measure(box: Box3, sphere: Sphere): void {
+    this.#flush()
     this.quads.boundingBox = box.makeEmpty()
     sphere.makeEmpty()
-    for (const member of this.#members) {
+    for (const member of this.#tree.members) {
       const { boundingBox, boundingSphere } = member.quads
       if (!boundingBox || !boundingSphere || boundingBox.isEmpty()) continue
       this.locate(member, memberMatrix)
@@ -182,91 +205,47 @@ export class BatchedTextMesh extends GlyphMesh {
     }
   }
 
-  #content(): Object3D[] {
-    return [...this.#shelf.children, ...this.children.filter((child) => child !== this.#shelf)]
-  }
-
   /** @internal */
-  update(): void {
-    for (const group of this.#groups.keys()) if (group.matrixAutoUpdate) group.updateMatrix()
-    this.#applyChanges()
+  protected prepareFrame(): void {
+    this.#tree.updateGroupMatrices()
+    this.#startFrame()
   }
 
-  #applyChanges(): void {
-    for (const [group, seen] of this.#groups) {
-      const moved = !seen.matrix.equals(group.matrix)
-      const toggled = seen.visible !== group.visible
-      if (!moved && !toggled) continue
-      seen.matrix.copy(group.matrix)
-      seen.visible = group.visible
-      group.traverse((object) => {
-        if (!(object instanceof TextMesh)) return
-        if (moved) object.moved()
-        if (toggled) object.restyled()
-      })
-    }
-    // A listener may change other members while these are written.
-    for (let pass = 0; pass < 2 && this.#scheduled.size > 0; pass++) {
+  #startFrame(): void {
+    this.textResources.queue.advance()
+    if (this.pollTranslucency()) for (const member of this.#tree.members) invalidate(member.textState, WORK.style)
+    this.#flushMembers()
+    this.boundingSphere = undefined
+  }
+
+  #flush(): void {
+    this.#tree.updateGroupMatrices()
+    this.#flushMembers()
+  }
+
+  /** Updates all members that have changed, and then tells their listeners. One that fails holds up no other. */
+  #flushMembers(): void {
+    this.#tree.pollGroups()
+    const errors: unknown[] = []
+    for (let pass = 0; pass < MOST_PASSES && this.#scheduled.size > 0; pass++) {
       const members = this.#scheduled
       this.#scheduled = new Set()
-      try {
-        for (const member of members) if (members.delete(member) && this.#members.has(member)) member.update()
-      } finally {
-        for (const member of members) this.schedule(member)
-      }
+      visitAll(members, errors, (member) => member.update())
+      this.#updateGeometry()
+      visitAll(members, errors, (member) => notifyListeners(member.textState))
     }
-    this.quads.aim(
-      this.arena.address,
-      this.arena.count,
-      this.glyphGeometryDetail,
-      this.hasOutline(),
-      this.#hugging.size > 0,
-    )
+    // A listener may have taken members out, or synced them.
+    this.#updateGeometry()
+    if (errors.length > 0) throw errors[0]
   }
 
-  #listen(object: Object3D): void {
-    object.addEventListener('childadded', this.#onChildAdded)
-    object.addEventListener('childremoved', this.#onChildRemoved)
-  }
-
-  readonly #onChildAdded = ({ child }: { child: Object3D }): void => {
-    const parent = child.parent as Object3D
-    // A member with children must be where the renderer finds them.
-    if (this.#shelf.take(parent)) this.children.push(parent)
-    this.#adopt(child)
-    if (parent === this && child instanceof TextMesh && child.children.length === 0) {
-      this.children.splice(this.children.lastIndexOf(child), 1)
-      this.#shelf.put(child)
-    }
-  }
-
-  readonly #onChildRemoved = ({ child }: { child: Object3D }): void => this.#dismiss(child)
-
-  #adopt(object: Object3D): void {
-    if (object instanceof BatchedTextMesh) return
-    this.#listen(object)
-    if (object instanceof TextMesh && !this.#members.has(object)) {
-      this.#members.add(object)
-      object.joinBatch(this)
-      for (let group = object.parent; group && group !== this && !this.#groups.has(group); group = group.parent) {
-        this.#groups.set(group, { matrix: group.matrix.clone(), visible: group.visible })
-      }
-    }
-    for (const child of object.children) this.#adopt(child)
-  }
-
-  #dismiss(object: Object3D): void {
-    if (object instanceof BatchedTextMesh) return
-    object.removeEventListener('childadded', this.#onChildAdded)
-    object.removeEventListener('childremoved', this.#onChildRemoved)
-    this.#groups.delete(object)
-    if (object instanceof TextMesh && this.#members.delete(object)) {
-      this.#outlined.delete(object)
-      this.#hugging.delete(object)
-      this.#scheduled.delete(object)
-      object.joinBatch(undefined)
-      this.quads.boundingBox = null
-    }
-    for (const child of object.children) this.#dismiss(child)
+  #updateGeometry(): void {
+    this.quads.setInstances({
+      address: this.instanceBuffer.address,
+      count: this.instanceBuffer.count,
+      detail: this.glyphGeometryDetail,
+      hasOutline: this.hasOutline(),
+      hasCurvedOverlaps: this.#withCurvedOverlaps.size > 0,
+    })
   }
 }

@@ -6,8 +6,8 @@ import { encode } from 'fast-png'
 import * as THREE from 'three'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from './batched-text-mesh.ts'
-import { GLYPH, LINK, TEXT } from './gpu/record-layout.ts'
-import { textResources } from './gpu/text-resources.ts'
+import { INSTANCE, LINK, TEXT } from './gpu/record-layout.ts'
+import { sharedResources } from './gpu/text-resources.ts'
 import { loadFont } from '../load-font.ts'
 import { TextMesh } from './text-mesh.ts'
 
@@ -21,8 +21,8 @@ beforeAll(async () => {
 
 /** Each letter is one unit wide, and each line 1.2 high. */
 const create = (properties) => new TextMesh({ font: grid, text: 'abcd', ...properties })
-const texel = (address) => [...textResources().heap.live.data.subarray(address * 4, address * 4 + 4)]
-const linksOf = (record) => texel(texel(record)[GLYPH.look])
+const texel = (address) => [...sharedResources().heap.texels.data.subarray(address * 4, address * 4 + 4)]
+const linksOf = (record) => texel(texel(record)[INSTANCE.runStyle])
 
 /** The addresses of the glyph records that a text's mesh draws. */
 function drawnRecords({ geometry }) {
@@ -73,7 +73,7 @@ test('an ellipsis keeps the colour of the span before it when the letters are re
 test('while a weight animates, no glyph is ever missing, however many are new', async () => {
   const letters = Array.from({ length: 140 }, (_, i) => String.fromCodePoint(0xc0 + i)).join('')
   const text = await synced(new TextMesh({ font: variable, text: letters }))
-  const rectangles = () => drawnRecords(text).map((record) => texel(texel(record)[GLYPH.cell]))
+  const rectangles = () => drawnRecords(text).map((record) => texel(texel(record)[INSTANCE.cell]))
   for (const weight of [500, 600, 700]) {
     text.fontWeight = weight
     text.updateMatrixWorld()
@@ -105,7 +105,7 @@ describe.each([false, true])('batched: %s', (batched) => {
   })
 
   test('a callback may sync again, or dispose of the text', () => {
-    const { holders } = textResources().atlas
+    const { holders } = sharedResources().atlas
     const before = holders.size
     const text = create()
     rootOf(text)
@@ -194,6 +194,6 @@ test.each([
 
 test('an outline and its blur that are far too wide are drawn on quads for 30% of the font size', async () => {
   const text = await synced(new TextMesh({ font: variable, text: 'a', fontSize: 2, outlineWidth: 20, outlineBlur: 10 }))
-  const [width, blur] = texel(linksOf(drawnRecords(text)[0])[LINK.text] + TEXT.halo)
+  const [width, blur] = texel(linksOf(drawnRecords(text)[0])[LINK.text] + TEXT.outlineShape)
   expect([width, blur]).toEqual([expect.closeTo(0.4), expect.closeTo(0.2)])
 })

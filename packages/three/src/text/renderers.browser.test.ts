@@ -149,6 +149,33 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expectPicture(stage.draw(), reference())
   })
 
+  test('so does a batch, for a member and for a group', async () => {
+    const text = await word({ text: 'Old' })
+    const group = new THREE.Group().add(text)
+    stage.show(new BatchedTextMesh().add(group))
+    stage.scene.matrixWorldAutoUpdate = false
+    onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
+    text.text = 'Hoes'
+    expectLike(stage.draw(), reference())
+    group.visible = false
+    expect(inkOf(stage.draw())).toBe(0)
+    group.visible = true
+    expectLike(stage.draw(), reference())
+  })
+
+  test('there, a text that is never culled shows a change after sync, or else a frame later', async () => {
+    const text = Object.assign(await word({ text: 'Old' }), { frustumCulled: false })
+    const old = stage.show(text)
+    stage.scene.matrixWorldAutoUpdate = false
+    onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
+    Object.assign(text, { text: 'Hoes', glyphGeometryDetail: 3 })
+    expect(stage.draw().data).toEqual(old.data)
+    await Promise.resolve()
+    expectLike(stage.draw(), reference())
+    Object.assign(text, { text: 'Old', glyphGeometryDetail: 1 }).sync()
+    expect(stage.draw().data).toEqual(old.data)
+  })
+
   if (backend === 'WebGLRenderer') return
 
   test('after its device is lost, a new renderer draws the same text', async () => {

@@ -7,7 +7,7 @@ import { createRequire } from 'node:module'
 import * as THREE from 'three'
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from './batched-text-mesh.ts'
-import { textResources } from './gpu/text-resources.ts'
+import { sharedResources } from './gpu/text-resources.ts'
 import { loadFont } from '../load-font.ts'
 import { measureText } from '../layout/measure-text.ts'
 import { getCaretAtIndex, getCaretAtPoint, getSelectionRects } from '../layout/text-measurement.ts'
@@ -328,7 +328,7 @@ test('mistaken values put no NaN on the GPU', () => {
       spans: [{ start: 0, end: 2, underline: true, fontSize: properties.tabSize }],
     })
     mesh.sync()
-    expect(textResources().heap.live.data.every(Number.isFinite)).toBe(true)
+    expect(sharedResources().heap.texels.data.every(Number.isFinite)).toBe(true)
     expect([...boxOf(mesh), mesh.geometry.boundingSphere.radius].every(Number.isFinite)).toBe(true)
     mesh.dispose()
   })

@@ -1,68 +1,132 @@
 import {
   type Box3,
   type Camera,
+  Color,
   type Intersection,
+  type JSONMeta,
   Matrix4,
+  type MeshJSON,
   type Raycaster,
   type Sphere,
   Vector2,
   Vector3,
 } from 'three'
-import { textResources } from './gpu/text-resources.ts'
-import type { FontLoadError } from '../fonts/font-load-error.ts'
-import type { FontEntry } from '../fonts/font-store.ts'
-import { hasListener, type UpdateWorldMatrix } from '../three-internals.ts'
-import type { Letter } from './state/letter.ts'
-import type { TextRenderInfo } from './text-render-info.ts'
-import { type FontEntries, TextFonts } from '../layout/text-fonts.ts'
-import { planText } from '../layout/styled-text.ts'
+import {
+  overrideFields,
+  replaceVector,
+  setRendered,
+  type UpdateWorldMatrix,
+  watchRotation,
+} from '../three-internals.ts'
+import type { Batch } from './batch/batch.ts'
+import { NONE } from './gpu/record-layout.ts'
+import { propertiesToJSON, textToJSON } from './json/text-to-json.ts'
+import { MaterialColor } from './materials/material-color.ts'
+import { GlyphMesh } from './mesh/glyph-mesh.ts'
 import { raycastText } from './mesh/raycast-text.ts'
-import { measureContent } from './state/text-bounds.ts'
-import { flatten, orientationMatrix, planeToWorld } from './mesh/text-plane.ts'
+import { measureContent } from './mesh/text-bounds.ts'
+import { planeToWorld, unbend } from './mesh/text-plane.ts'
+import { watchedVector } from './mesh/watched-vector.ts'
 import { hasOutline } from './state/effects.ts'
-import { EVERYTHING, LAYOUT, PLACEMENT, POSES, STYLE, TYPESETTING } from './state/property-table.ts'
+import type { Letter } from './state/letter.ts'
+import { notifyListeners, queueCallback } from './state/notify-listeners.ts'
+import { orientationMatrix } from './state/orientation.ts'
+import { PROPERTY_NAMES, WORK } from './state/property-table.ts'
+import { hasCurvedOverlaps } from './state/text-content.ts'
+import {
+  createTextState,
+  getLetters,
+  getProperty,
+  invalidate,
+  invalidateEditedObjects,
+  retryFailures,
+  setProperty,
+  type TextState,
+} from './state/text-state.ts'
+import { disposeText, moveText, updateText } from './state/update-text.ts'
+import type { SyncCallback, TextMeshEventMap } from './text-events.ts'
 import type { TextProperties } from './text-properties.ts'
-import { type TextHost, TrackedText } from './properties/tracked-text.ts'
-import type { TextContent } from './records/text-content.ts'
-import type { SyncCallback } from './text-events.ts'
+import { TextRenderInfo } from './text-render-info.ts'
 
-const matrix = /* @__PURE__ */ new Matrix4()
-const turned = /* @__PURE__ */ new Matrix4()
+const IDENTITY = /* @__PURE__ */ new Matrix4()
+const inBatch = /* @__PURE__ */ new Matrix4()
+const inverse = /* @__PURE__ */ new Matrix4()
 const point = /* @__PURE__ */ new Vector3()
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the accessors are defined from a table
+export interface TextMesh extends Required<TextProperties> {}
 
 /**
  * A text in any font, y up and facing +z. Its properties are the props of `<Text>`, and a change to one shows on the
  * next frame. Call `sync` to have the bounds sooner, and `dispose` when it is no longer needed.
  */
-export class TextMesh extends TrackedText {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- as above
+export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   readonly isTextMesh = true
   override readonly type: string = 'TextMesh'
-  readonly #fonts = new TextFonts()
-  #content: TextContent | undefined
+  /** @internal */
+  readonly textState: TextState = createTextState(this)
+  #batch: Batch<TextMesh> | undefined
+  #visible = true
+  #matrixChanged = false
+  #watchesRotation = false
+  #info: TextRenderInfo | undefined
+  #materialColor: MaterialColor | undefined
   #rayCamera: Camera | undefined
-  /** A layout has begun and is not yet drawn in full. */
-  #syncing = false
-  /** More than the spans has changed since the last layout. */
-  #stale = true
-  #callbacks: SyncCallback[] | undefined
+
+  static {
+    for (const name of PROPERTY_NAMES) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: TextMesh) {
+          return getProperty(this.textState, name)
+        },
+        set(this: TextMesh, value: unknown) {
+          setProperty(this.textState, name, value)
+        },
+      })
+    }
+    // A batch is told of these two instead of reading them on every frame.
+    overrideFields<TextMesh>(this.prototype, (text) => #visible in text, {
+      visible: {
+        get: (text) => text.#visible,
+        set(text, visible: boolean) {
+          if (text.#batch && visible !== text.#visible) invalidate(text.textState, WORK.style)
+          text.#visible = visible
+        },
+      },
+      matrixWorldNeedsUpdate: {
+        get: (text) => text.#matrixChanged,
+        set(text, changed: boolean) {
+          text.#matrixChanged = changed
+          if (changed && !text.matrixAutoUpdate) text.onTextMoved()
+        },
+      },
+    })
+  }
 
   /** `properties` are set at once, for convenience. */
   constructor(properties: TextProperties = {}) {
     super()
+    replaceVector(this, 'position', watchedVector(0, this))
+    replaceVector(this, 'scale', watchedVector(1, this))
     Object.assign(this, properties)
   }
 
   /** Where the lines and characters are, or null until the font is loaded. Reading it applies pending changes. */
   get textRenderInfo(): TextRenderInfo | null {
-    this.update()
-    return this.#content?.infoFor(this.values) ?? null
+    this.updateAndNotify()
+    const { content } = this.textState
+    if (!content) return null
+    if (!this.#info?.describes(content)) this.#info = new TextRenderInfo(content)
+    return this.#info
   }
 
   /** The drawn glyphs in reading order, to move and colour one by one. New text gets new ones. Empty until the font is loaded. */
   get letters(): readonly Letter[] {
-    if (this.dirty & LAYOUT) this.update()
-    this.touch(POSES)
-    return this.#content?.lettersFor(this.values) ?? []
+    // Other work can wait, which matters to a loop that reads this for each letter.
+    if (this.textState.pending & (WORK.layout | WORK.spans)) this.updateAndNotify()
+    return getLetters(this.textState)
   }
 
   /**
@@ -71,20 +135,20 @@ export class TextMesh extends TrackedText {
    * if no font of a list has loaded.
    */
   sync(callback?: SyncCallback): void {
-    if (callback) (this.#callbacks ??= []).push(callback)
-    if (this.#fonts.hasRecovered) this.touch(LAYOUT)
+    if (callback) queueCallback(this.textState, callback)
+    retryFailures(this.textState)
     this.update()
-    this.#finish()
+    notifyListeners(this.textState)
   }
 
   hasOutline(): boolean {
-    return hasOutline(this.values)
+    return hasOutline(this.textState.values)
   }
 
   /** The point of the flat layout that a point in local space shows, undoing `orientation` and `curveRadius`. */
   localPositionToTextCoords(position: Vector3, target: Vector2 = new Vector2()): Vector2 {
-    point.copy(position).applyMatrix4(turned.copy(orientationMatrix(this.orientation)).transpose())
-    return flatten(point, this.values, target)
+    inverse.copy(orientationMatrix(this.orientation)).transpose()
+    return unbend(point.copy(position).applyMatrix4(inverse), this.textState.values, target)
   }
 
   /**
@@ -92,200 +156,148 @@ export class TextMesh extends TrackedText {
    * @param camera What a billboard, or a text in pixels, is seen through. Default: that of the last ray cast at it.
    */
   worldPositionToTextCoords(position: Vector3, target: Vector2 = new Vector2(), camera?: Camera): Vector2 {
+    const { values } = this.textState
     this.updateWorldMatrix(true, false)
-    const toWorld = planeToWorld(this, this.values, camera ?? this.#rayCamera)
-    return flatten(point.copy(position).applyMatrix4(turned.copy(toWorld).invert()), this.values, target)
+    inverse.copy(planeToWorld(this, values, camera ?? this.#rayCamera, this.textResources)).invert()
+    return unbend(point.copy(position).applyMatrix4(inverse), values, target)
   }
 
   /** Hits the block, as it is clipped and bent. */
   override raycast(raycaster: Raycaster, intersects: Intersection[]): void {
-    this.update()
-    if (!this.#content) return
+    this.updateAndNotify()
+    const { content, values } = this.textState
+    if (!content) return
     // A batch does not keep its members' world matrices up to date.
-    if (this.host) {
-      this.host.locate(this, matrix)
-      this.matrixWorld.multiplyMatrices(this.host.matrixWorld, matrix)
+    if (this.#batch) {
+      this.#batch.locate(this, inBatch)
+      this.matrixWorld.multiplyMatrices(this.#batch.matrixWorld, inBatch)
     }
     this.#rayCamera = raycaster.camera ?? undefined
-    raycastText(this, this.#content, this.values, (this.host ?? this).baseMaterial.side, raycaster, intersects)
+    raycastText(this, content, values, (this.#batch ?? this).textMaterials.base.side, raycaster, intersects)
   }
 
   override updateMatrixWorld(force?: boolean): void {
-    if (this.host && this.children.length === 0) return
-    if (!this.host) this.#beforeFrame()
-    super.updateMatrixWorld(force)
+    if (!this.#batch) this.prepareFrame()
+    if (!this.#batch || this.children.length > 0) super.updateMatrixWorld(force)
   }
 
   override updateWorldMatrix(...args: Parameters<UpdateWorldMatrix>): ReturnType<UpdateWorldMatrix> {
     const [updateParents] = args
     // Box3 comes this way before it reads the bounds. `lookAt` and its like, which ask for the parents, need none.
-    if (!updateParents) this.update()
+    if (!updateParents) this.updateAndNotify()
     return super.updateWorldMatrix(...args)
+  }
+
+  override copy(source: this, recursive?: boolean): this {
+    super.copy(source, recursive)
+    for (const name of PROPERTY_NAMES) {
+      const value = source.textState.values[name]
+      setProperty(this.textState, name, value instanceof Color ? value.clone() : value)
+    }
+    return this
+  }
+
+  /** Holds the properties in `userData.letterfield`, from which `TextObjectLoader` makes a text again. */
+  override toJSON(meta?: JSONMeta): MeshJSON {
+    return textToJSON(this, propertiesToJSON(this.textState.values), this.children, meta)
   }
 
   /** Frees what the text owns. Its fonts, and a material that it was given, are left alone. It can be drawn again. */
   override dispose(): void {
     super.dispose()
-    this.#fonts.cancel()
-    this.#content?.release()
-    this.#content = undefined
-    this.dirty = EVERYTHING
-    this.#syncing = false
-    this.host?.schedule(this)
-    this.#callBack()
+    this.#info = undefined
+    disposeText(this.textState)
   }
 
   /** @internal Hands the drawing to a batch, or takes it back. */
-  joinBatch(host: TextHost | undefined): void {
-    this.host = host
-    // Renderers pass over what is not a mesh.
-    Object.assign(this, { isMesh: !host })
-    if (host) this.quads.dispose()
-    this.watchRotation()
-    this.#content?.records.moveTo(host?.arena)
-    this.dirty |= STYLE | PLACEMENT
-    host?.schedule(this)
-  }
-
-  /** @internal Takes the loads that a render has started, or seen fail, in place of asking for them again. */
-  adoptFonts(entries: FontEntries | undefined): void {
-    if (this.#fonts.adopt(entries)) this.touch(LAYOUT)
+  joinBatch(batch: Batch<TextMesh> | undefined): void {
+    this.#batch = batch
+    setRendered(this, !batch)
+    if (batch) this.quads.dispose()
+    if (!this.#watchesRotation) watchRotation(this, () => this.onTextMoved())
+    this.#watchesRotation = true
+    moveText(this.textState, batch?.instanceBuffer)
+    this.onTextPending()
   }
 
   /** @internal */
-  protected askForFonts(options: TextProperties): void {
-    if (this.#fonts.askAgain(options)) this.touch(LAYOUT)
+  onTextPending(): void {
+    if (this.#batch) this.#batch.schedule(this)
+    else this.boundingSphere = null
   }
 
-  /** @internal */
-  get hugsCurve(): boolean {
-    return this.#content?.hugsCurve(this.values) ?? false
+  /** @internal Only a member's record holds its matrix. */
+  onTextMoved(): void {
+    if (this.#batch) invalidate(this.textState, WORK.matrix)
   }
 
-  /** @internal */
-  get isComplete(): boolean {
-    return !this.#syncing && this.#content !== undefined
+  /** @internal Applies pending changes, and then tells the listeners. */
+  updateAndNotify(): void {
+    if (this.textState.pending === WORK.none) return
+    this.update()
+    notifyListeners(this.textState)
   }
 
-  /** @internal */
-  protected measure(box: Box3, sphere: Sphere): void {
-    if (this.dirty & LAYOUT) this.update()
-    if (this.#content) measureContent(this.#content, this.values, box, sphere)
-    else {
-      box.makeEmpty()
-      sphere.makeEmpty()
-    }
-  }
-
-  /** @internal Brings the records up to date. */
+  /** @internal Applies pending changes to the records, the bounds and the geometry. It calls no listener. */
   update(): void {
-    if (this.dirty === 0) return
-    const values = this.values
-    let work = this.dirty
-    this.dirty = 0
-    if (this.#content?.needsLayout(values)) work |= LAYOUT
-    if (work & TYPESETTING) this.#stale = true
-    const isNew = !this.#content
-    const laidOut = (work & LAYOUT) !== 0 && this.#layOut()
-    if (laidOut) work |= isNew ? EVERYTHING : STYLE | POSES
-    const content = this.#content
-    if (!content) return this.#aim()
-
-    if (work & PLACEMENT && this.host && this.matrixAutoUpdate) this.updateMatrix()
-    matrix.identity()
-    const visible = this.host?.locate(this, matrix) ?? true
-    if (work & STYLE) content.style(values, visible, this.#arrived)
-    if (work & PLACEMENT) content.place(turned.multiplyMatrices(matrix, orientationMatrix(values.orientation)))
-    if (work & POSES) content.pose(values)
-    if (work !== PLACEMENT) content.blendOnce(values, (this.host ?? this).hasTranslucentMaterial)
-    if (work !== PLACEMENT || !this.host || !this.quads.boundingBox) this.quads.computeBoundingBox()
-    this.host?.updated(this, matrix)
-    this.#aim()
-    // A font that is on its way may yet have them.
-    const missing = laidOut && !this.#fonts.loading ? content.missing : undefined
-    if (missing) this.dispatchEvent({ type: 'missing', characters: missing })
-    this.#finish()
-  }
-
-  #beforeFrame(): void {
-    this.watchOpacity()
-    // Objects can change unseen. Writing the same values again uploads nothing.
-    if (this.hasEditableStyle) this.dirty |= STYLE
-    if (this.#content?.letters) this.dirty |= POSES
-    if (this.#content?.records.order) textResources().queue.advance()
-    this.update()
-    this.#aim()
-  }
-
-  #layOut(): boolean {
-    if (!this.#syncing) {
-      this.#syncing = true
-      this.dispatchEvent({ type: 'syncstart' })
-    }
-    const values = this.values
-    const text = String(values.text ?? '')
-    // Until the first font of each list arrives, the old layout stays on screen.
-    if (!this.#fonts.require(text, values, this.#fontSettled)) return false
-    const plan = planText(text, values, this.#fonts.find)
-    if (!this.#stale && this.#content?.repaint(plan)) return true
-    const content = this.#content ?? new plan.handle.TextContent(this.host?.arena)
+    const { textState: state, textResources: resources, quads } = this
+    const { pending } = state
+    if (pending === WORK.none) return
+    const batch = this.#batch
+    if (batch && pending & WORK.matrix && this.matrixAutoUpdate) this.updateMatrix()
+    const isVisible = batch?.locate(this, inBatch) ?? true
+    const { hasTranslucentMaterial } = batch ?? this
+    const matrix = batch ? inBatch : IDENTITY
     try {
-      content.layOut(plan, values)
-    } catch (error) {
-      if (!this.#content) content.release()
-      this.#syncing = false
-      throw error
+      updateText(state, { resources, instanceBuffer: batch?.instanceBuffer, matrix, isVisible, hasTranslucentMaterial })
+    } finally {
+      const hasBounds = state.content !== undefined || quads.boundingBox !== null
+      if (hasBounds && pending !== WORK.matrix) quads.computeBoundingBox()
+      if (!batch) this.#updateGeometry()
+      else if (state.content) batch.onMemberUpdated(this, matrix)
     }
-    this.#content = content
-    this.#stale = false
-    return true
   }
 
-  #aim(): void {
-    if (this.host) return
-    const records = this.#content?.records
-    this.quads.aim(
-      records?.glyphs ?? 0,
-      records?.count ?? 0,
-      this.values.glyphGeometryDetail,
-      this.hasOutline(),
-      this.hugsCurve,
-    )
+  /** @internal */
+  measure(box: Box3, sphere: Sphere): void {
+    this.updateAndNotify()
+    const { content, values } = this.textState
+    if (content) return measureContent(content, values, box, sphere)
+    box.makeEmpty()
+    sphere.makeEmpty()
   }
 
-  readonly #fontSettled = (entry: FontEntry): void => {
-    if (entry.error) this.#reportFailure(entry, entry.error)
-    // Asked after the report, whose listener may have disposed of the text.
-    if (!this.#fonts.awaits(entry)) return
-    this.dirty |= LAYOUT
-    this.update()
-    this.#arrived()
+  /** @internal */
+  protected prepareFrame(): void {
+    const state = this.textState
+    const edited = state.values.color === null ? undefined : this.#materialColor?.takeEdit(state.values.color)
+    if (edited) this.color = edited
+    if (this.pollTranslucency()) invalidate(state, WORK.style)
+    invalidateEditedObjects(state)
+    if (state.content?.records.request) this.textResources.queue.advance()
+    this.updateAndNotify()
+    this.#updateGeometry()
+    this.boundingSphere = undefined
   }
 
-  #reportFailure(entry: FontEntry, error: FontLoadError): void {
-    if (hasListener(this, 'error')) return this.dispatchEvent({ type: 'error', error })
-    if (!entry.isLogged) console.error(error)
-    entry.isLogged = true
+  /** @internal */
+  protected override materialColor(): Color | undefined {
+    const { color } = this.textState.values
+    if (color === null) return undefined
+    this.#materialColor ??= new MaterialColor()
+    this.#materialColor.follow(color)
+    return this.#materialColor.color
   }
 
-  readonly #arrived = (): void => {
-    this.dispatchEvent({ type: 'change' })
-    this.#finish()
-  }
-
-  /** Tells those who wait, if nothing more is awaited. */
-  #finish(): void {
-    if (this.#fonts.loading || this.#content?.records.order) return
-    if (this.#syncing) {
-      this.#syncing = false
-      if (!this.#fonts.error) this.dispatchEvent({ type: 'synccomplete' })
-    }
-    this.#callBack()
-  }
-
-  #callBack(): void {
-    const callbacks = this.#callbacks
-    this.#callbacks = undefined
-    if (callbacks) for (const callback of callbacks) callback(this.#fonts.error)
+  #updateGeometry(): void {
+    if (this.#batch) return
+    const { content, values } = this.textState
+    this.quads.setInstances({
+      address: content?.records.firstInstance ?? NONE,
+      count: content?.records.count ?? 0,
+      detail: values.glyphGeometryDetail,
+      hasOutline: this.hasOutline(),
+      hasCurvedOverlaps: hasCurvedOverlaps(content, values),
+    })
   }
 }

@@ -1,13 +1,21 @@
-import { type Bounds, lastAtOrBefore } from '@letterfield/core'
+import type { Bounds, PlacedLine } from '@letterfield/core'
 import type { Texture } from 'three'
 import type { DrawableFont } from '../fonts/drawable-font.ts'
-import { textResources } from './gpu/text-resources.ts'
+import { type FlatSpan, spanIndexOf } from '../layout/flatten-spans.ts'
+import type { TextLayoutOptions } from '../layout/layout-options.ts'
 import { resolveColor } from '../layout/text-color.ts'
-import type { TextLayoutOptions } from './text-properties.ts'
-import { forEachDrawn, inkOf } from './layout/drawn-glyphs.ts'
-import { paintedAs } from '../layout/flatten-spans.ts'
 import { TextMeasurement } from '../layout/text-measurement.ts'
-import type { TextPlan } from '../layout/styled-text.ts'
+import type { GlyphAtlas } from './gpu/glyph-atlas.ts'
+import { PROPERTY_NAMES } from './state/property-table.ts'
+import type { TextContent } from './state/text-content.ts'
+import type { TextValues } from './text-properties.ts'
+
+/** troika's arrays, with an item for each inked glyph. */
+interface GlyphArrays {
+  readonly bounds: Float32Array
+  readonly atlasIndices: Float32Array
+  readonly colors: Uint8Array | null
+}
 
 /** A text's `textRenderInfo`: its measurement, with the further fields that troika has. */
 export class TextRenderInfo extends TextMeasurement {
@@ -25,15 +33,22 @@ export class TextRenderInfo extends TextMeasurement {
   readonly sdfGlyphSize = 64
   /** Distances are stored linearly. */
   readonly sdfExponent = 1
-  #glyphs: { bounds: Float32Array; cells: Float32Array; colors: Uint8Array | null } | undefined
+  readonly #spans: readonly FlatSpan[] | undefined
+  readonly #atlas: GlyphAtlas
+  readonly #values: TextValues
+  #arrays: GlyphArrays | undefined
 
   /** @internal */
-  constructor(plan: TextPlan, parameters: TextLayoutOptions & { text: string }, blockBounds: Bounds) {
-    super(plan, parameters, blockBounds)
-    const { fonts, fontSize, lineHeight } = plan.styles[0]
+  constructor({ layout, values, spans, records }: TextContent) {
+    super(layout)
+    this.#spans = spans
+    this.#values = values
+    this.#atlas = records.resources.atlas
+    const { fonts, fontSize, lineHeight } = layout.styles[0]
     const { metrics, size } = fonts[0]
     const scale = fontSize / size
-    this.parameters = parameters
+    const parameters = Object.fromEntries(PROPERTY_NAMES.map((name) => [name, values[name]]))
+    this.parameters = Object.freeze({ ...parameters, text: layout.text })
     this.ascender = metrics.ascent * scale
     this.descender = -metrics.descent * scale
     this.lineHeight = lineHeight ?? (metrics.ascent + metrics.descent + metrics.lineGap) * scale
@@ -42,15 +57,20 @@ export class TextRenderInfo extends TextMeasurement {
     Object.freeze(this)
   }
 
+  /** @internal Whether it is still true of a text. */
+  describes({ layout, values, spans }: TextContent): boolean {
+    return layout === this.layout && values === this.#values && spans === this.#spans
+  }
+
   /** The atlas that all texts share. It is replaced when it grows. */
   get sdfTexture(): Texture {
-    return textResources().atlas.live.texture
+    return this.#atlas.texels.texture
   }
 
   /** The y of the first baseline. */
   get topBaseline(): number {
-    const { originY, lines, openLine } = this.block
-    return originY - (lines[0] ?? openLine).baseline
+    const { lines, openLine } = this.layout.keepGlyphs()
+    return (lines[0] ?? (openLine as PlacedLine)).baseline
   }
 
   /** `[minX, minY, maxX, maxY]` for each drawn glyph. */
@@ -60,7 +80,7 @@ export class TextRenderInfo extends TextMeasurement {
 
   /** A number for each drawn glyph, the same for all that share a place in the atlas. */
   get glyphAtlasIndices(): Float32Array {
-    return this.#perGlyph().cells
+    return this.#perGlyph().atlasIndices
   }
 
   /** sRGB bytes for each drawn glyph, white where no span colours it. Null for a text with no spans or ranges. */
@@ -74,23 +94,23 @@ export class TextRenderInfo extends TextMeasurement {
     return end > 0 ? [{ start: 0, end, rect: this.visibleBounds }] : []
   }
 
-  #perGlyph(): { bounds: Float32Array; cells: Float32Array; colors: Uint8Array | null } {
-    if (this.#glyphs) return this.#glyphs
-    const { block } = this
-    const { segments } = this.plan
-    const [bounds, cells, colors]: number[][] = [[], [], []]
-    forEachDrawn(block, (line, run, i) => {
-      bounds.push(...inkOf(block, line, run, i))
-      cells.push(textResources().atlas.cellsOf(run.font as DrawableFont)[block.glyphs.glyph[i]]?.address ?? 0)
-      if (!segments) return
-      const { color } = segments[lastAtOrBefore(segments, paintedAs(run, block.glyphs.cluster[i]))]
-      const hex = resolveColor(color ?? 0xffffff).getHex()
-      colors.push(hex >> 16, (hex >> 8) & 255, hex & 255)
-    })
-    return (this.#glyphs = {
-      bounds: Float32Array.from(bounds),
-      cells: Float32Array.from(cells),
-      colors: segments ? Uint8Array.from(colors) : null,
-    })
+  #perGlyph(): GlyphArrays {
+    if (this.#arrays) return this.#arrays
+    const glyphs = this.layout.keepGlyphs()
+    const spans = this.#spans
+    const bounds = new Float32Array(glyphs.inkedCount * 4)
+    const atlasIndices = new Float32Array(glyphs.inkedCount)
+    const colors = spans ? new Uint8Array(glyphs.inkedCount * 3) : null
+    for (let i = 0; i < glyphs.inkedCount; i++) {
+      const index = glyphs.inked[i]
+      const font = glyphs.runOf(index).font as DrawableFont
+      bounds.set(glyphs.inkOf(index), i * 4)
+      atlasIndices[i] = this.#atlas.cellsOf(font)[glyphs.glyph[index]]?.address ?? 0
+      if (!spans) continue
+      const hex = resolveColor(spans[spanIndexOf(spans, glyphs, index)].color ?? 0xffffff).getHex()
+      colors?.set([hex >> 16, (hex >> 8) & 255, hex & 255], i * 3)
+    }
+    this.#arrays = { bounds, atlasIndices, colors }
+    return this.#arrays
   }
 }

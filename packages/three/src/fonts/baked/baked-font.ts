@@ -1,6 +1,6 @@
 import { BitmapFont, type BMFont, grown } from '@letterfield/core'
 import { type AtlasFormat, median, type PagePixels } from '../atlas-format.ts'
-import { type DrawableFont, type GlyphImage, TINTED } from '../drawable-font.ts'
+import type { DrawableFont, GlyphImage } from '../drawable-font.ts'
 
 /** The byte of a pixel that each `chnl` of a channel-packed font names. */
 const PACKED_CHANNELS: Record<number, number | undefined> = { 1: 2, 2: 1, 4: 0, 8: 3 }
@@ -36,7 +36,8 @@ export class BakedFont extends BitmapFont implements DrawableFont {
     const [columns, rows] = char.rotated ? [down, across] : [across, down]
     const width = columns + 2 * border
     const height = rows + 2 * border
-    const data = (scratch = grown(scratch, width * height * 4)).fill(0, 0, width * height * 4)
+    scratch = grown(scratch, width * height * 4)
+    const data = scratch.fill(0, 0, width * height * 4)
     const shift = (0.5 - edge) * 255
     const level = (value: number): number => Math.min(Math.max((negate ? 255 - value : value) + shift, 0), 255)
 
@@ -62,6 +63,7 @@ export class BakedFont extends BitmapFont implements DrawableFont {
 
     const left = this.boxes[glyph * 4] - (char.rotated ? char.y - y : char.x - x) - border
     const top = this.boxes[glyph * 4 + 1] - (char.rotated ? x + across - char.x - char.height : char.y - y) - border
-    return { data, width, height, left, top, texelsPerUnit: 1, range: isPicture ? TINTED : distanceRange }
+    const kind = isPicture ? 'tintedPicture' : 'field'
+    return { kind, data, width, height, left, top, texelsPerUnit: 1, range: isPicture ? 1 : distanceRange }
   }
 }

@@ -5,11 +5,12 @@ import type { PagePixels } from '../atlas-format.ts'
 import { BakedFont } from './baked-font.ts'
 import { createPageTexture } from '../page-texture.ts'
 import { openImage } from './decode-image.ts'
-import { derivedStore } from '../weak-cache.ts'
+import { weakCache } from '../weak-cache.ts'
 import { asFontLoadError, FontLoadError } from '../font-load-error.ts'
 import { isFileSource, sourceName } from '../font-source.ts'
 import type { LoadFontOptions, PageSource } from '../loaded-font.ts'
-import type { FileReader, OpenedFont } from '../reading/open-font.ts'
+import type { FileReader } from '../read-file.ts'
+import { createFace, type Face } from '../face.ts'
 import { asPicture, fitPage, formatOf } from './prepare-page.ts'
 
 interface Page {
@@ -18,7 +19,7 @@ interface Page {
 }
 
 /** Fonts that read one image file in the same way share its texture. */
-const sharedPages = /* @__PURE__ */ derivedStore<Page>()
+const sharedPages = /* @__PURE__ */ weakCache<Page>()
 
 /** Where the pages are. A descriptor that names none, as msdf-atlas-gen's, has the PNG of its own name. */
 function locatePages(font: BMFont, name: string, base: string | undefined, options: LoadFontOptions): PageSource[] {
@@ -59,7 +60,7 @@ export async function openBaked(
   url: string | undefined,
   options: LoadFontOptions,
   read: FileReader,
-): Promise<OpenedFont> {
+): Promise<Face> {
   const font = parseBMFont(descriptor, { name })
   const images = await Promise.all(
     locatePages(font, name, url, options).map(async (source, index) => {
@@ -89,5 +90,5 @@ export async function openBaked(
     pages.map((page) => page.pixels),
     format,
   )
-  return { font, textures: pages.map((page) => page.texture), instance: () => drawable }
+  return createFace({ font, textures: pages.map((page) => page.texture), instance: () => drawable })
 }

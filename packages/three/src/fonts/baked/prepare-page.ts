@@ -71,7 +71,8 @@ export function asPicture(page: PagePixels, { channel, negate }: AtlasFormat): P
       coloured ||= !negate && least < source[i + 3] - 2
     } else if (negate) data[i + 3] = 255 - least
     else {
-      const alpha = (data[i + 3] = Math.max(source[i], source[i + 1], source[i + 2]))
+      const alpha = Math.max(source[i], source[i + 1], source[i + 2])
+      data[i + 3] = alpha
       for (let c = 0; c < 3 && least < alpha; c++) data[i + c] = Math.round((source[i + c] * 255) / alpha)
       coloured ||= least < alpha
     }

@@ -1,18 +1,17 @@
 import { loadDefaultFontBytes, openOutlineFont } from '@letterfield/atlas/outline'
 import type { FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
 import type { DrawableFont } from '../drawable-font.ts'
-import { OutlineSheet, SHEET_EM } from './outline-page.ts'
-import { outlineSheets } from '../../text-geometry/quad-table.ts'
-import { derivedStore } from '../weak-cache.ts'
+import { createFace, type Face } from '../face.ts'
 import type { LoadFontOptions } from '../loaded-font.ts'
-import type { OpenedFont } from '../reading/open-font.ts'
+import { weakCache } from '../weak-cache.ts'
+import { OutlinePage, PAGE_EM } from './outline-page.ts'
 
 export { compileHarfBuzz } from '@letterfield/atlas/outline'
 
 type OpenedFile = { font?: ReturnType<typeof openOutlineFont> }
 
 /** Loads of one file at different axes share its face. */
-const openedFiles = /* @__PURE__ */ derivedStore<OpenedFile>()
+const openedFiles = /* @__PURE__ */ weakCache<OpenedFile>()
 
 /** Opens an outline font, or the default one. */
 export async function openOutline(
@@ -20,7 +19,7 @@ export async function openOutline(
   name: string,
   { axes, faceIndex }: LoadFontOptions,
   unicode: UnicodeRules,
-): Promise<OpenedFont> {
+): Promise<Face> {
   const content = bytes ?? (await loadDefaultFontBytes())
   const opened = openedFiles(content, faceIndex ?? 0, () => ({}))
   opened.font ??= openOutlineFont(content, { name, faceIndex })
@@ -31,14 +30,13 @@ export async function openOutline(
   const base = file.withAxes({ ...axes, wght: axes?.wght ?? 400 })
   const instance = (axes?: FontAxes): DrawableFont => (axes ? base.withAxes(axes) : base)
   const { ascent, descent, lineGap } = base.metrics
-  const scale = SHEET_EM / base.size
+  const scale = PAGE_EM / base.size
   const font: ScalableFont = {
-    info: { face: base.family, size: SHEET_EM },
+    info: { face: base.family, size: PAGE_EM },
     common: { lineHeight: (ascent + descent + lineGap) * scale, base: ascent * scale },
     outlines: instance,
     unicode,
   }
-  const sheet = new OutlineSheet(font.common.base)
-  outlineSheets.set(font, sheet)
-  return { font, textures: [sheet.texture], instance }
+  const page = new OutlinePage(font.common.base)
+  return createFace({ font, textures: [page.texture], instance, page })
 }

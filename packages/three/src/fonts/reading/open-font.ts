@@ -1,36 +1,22 @@
-// A lazy chunk, fetched while the first font is. It also holds what every text needs beside its font.
-import { CaretMap, isOutlineFont, sniffFile } from '@letterfield/core'
+import { isOutlineFont, sniffFile } from '@letterfield/core'
 import { unicodeRules } from '@letterfield/core/unicode'
-import { systemFont } from '../system/system-font.ts'
-import { preloadGlyphs, releasePreloaded } from '../../text/gpu/preload-glyphs.ts'
-import { TextContent } from '../../text/records/text-content.ts'
+import type { Face } from '../face.ts'
 import { FontLoadError } from '../font-load-error.ts'
-import { type FileRequest, isFileSource } from '../font-source.ts'
-import {
-  type FontHandle,
-  fontHandles,
-  type FontProgressCallback,
-  type FontSource,
-  type LoadedFont,
-  type LoadFontOptions,
-  type PageSource,
-} from '../loaded-font.ts'
+import type { LoadContext } from '../font-load.ts'
+import { isFileSource } from '../font-source.ts'
+import type { FontSource, LoadFontOptions } from '../loaded-font.ts'
+import { type FileReader, readFile } from '../read-file.ts'
+import { importBakedFonts, importOutlineFonts } from './lazy.ts'
 import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
-import { type FileContent, readFile } from '../read-file.ts'
 
-export type OpenedFont = Pick<LoadedFont, 'font' | 'textures'> & Pick<FontHandle, 'instance'>
-export type FileReader = (source: PageSource, name: string) => Promise<FileContent>
-
-/** One font's load, as the cache starts it. */
-export interface FontLoad {
+/** One font's load. */
+interface FontLoad extends LoadContext {
   /** Undefined for the default font. */
   readonly source: FontSource | undefined
   readonly name: string
   readonly options: LoadFontOptions
   /** A guess from the name. A file's content decides what it is. */
   readonly seemsOutline: boolean
-  readonly request: (url: string) => FileRequest
-  readonly onProgress: FontProgressCallback
 }
 
 /** The share of the progress that a descriptor takes, since its pages' sizes are unknown until it is read. */
@@ -60,15 +46,15 @@ function trackedReader({ seemsOutline, request, onProgress }: FontLoad): FileRea
   }
 }
 
-async function openByContent(load: FontLoad): Promise<OpenedFont> {
+async function openByContent(load: FontLoad): Promise<Face> {
   const { source, name, options } = load
   const read = trackedReader(load)
   const file = isFileSource(source) ? await read(source, name) : undefined
   if (source === undefined || (file && isOutlineFont(sniffFile(file.bytes)))) {
-    const { openOutline } = await import('../outline/open-outline.ts')
+    const { openOutline } = await importOutlineFonts()
     return openOutline(file?.bytes, name, options, unicodeRules)
   }
-  const { openBaked } = await import('../baked/open-baked.ts')
+  const { openBaked } = await importBakedFonts()
   try {
     return await openBaked(file?.bytes ?? (source as object), name, file?.url, options, read)
   } catch (error) {
@@ -80,24 +66,10 @@ async function openByContent(load: FontLoad): Promise<OpenedFont> {
 }
 
 /** Reads and opens any font. The code for each kind is a lazy chunk. */
-export async function openFont(load: FontLoad): Promise<FontHandle> {
-  const { font, textures, instance } = await openByContent(load).catch((error: unknown) => {
+export async function openFont(load: FontLoad): Promise<Face> {
+  try {
+    return await openByContent(load)
+  } catch (error) {
     throw explainFailure(load.source, load.name, error)
-  })
-  const loaded: LoadedFont = { font, texture: textures[0], textures, isLoading: false }
-  const handle: FontHandle = {
-    loaded,
-    instance,
-    unicode: unicodeRules,
-    CaretMap,
-    TextContent,
-    systemFont,
-    preload: (characters) => preloadGlyphs(handle, characters),
-    release() {
-      releasePreloaded(handle)
-      for (const texture of textures) texture.dispose()
-    },
   }
-  fontHandles.set(loaded, handle).set(font, handle)
-  return handle
 }

@@ -5,14 +5,16 @@ function sweep(grid: Float64Array, first: number, stride: number, count: number,
   const [heights, sites, limits] = [0, count, 2 * count]
   let last = -1
   for (let i = 0; i < count; i++) {
-    const height = (work[heights + i] = grid[first + i * stride])
+    const height = grid[first + i * stride]
+    work[heights + i] = height
     let limit = -Infinity
     for (; last >= 0; last--) {
       const site = work[sites + last]
       limit = (height - work[heights + site] + i * i - site * site) / (2 * (i - site))
       if (limit > work[limits + last]) break
     }
-    work[sites + ++last] = i
+    last++
+    work[sites + last] = i
     work[limits + last] = last === 0 ? -Infinity : limit
   }
   for (let i = 0, piece = 0; i < count; i++) {

@@ -10,13 +10,13 @@ import {
   warnOnce,
 } from '@letterfield/core'
 import { signedDistances } from './distance-transform.ts'
-import { type DrawableFont, type GlyphImage, UNTINTED } from '../drawable-font.ts'
+import type { DrawableFont, GlyphImage } from '../drawable-font.ts'
 import { CANVAS_FAULTS, type CanvasFault, type Context2D, readableCanvas } from '../../images/readable-canvas.ts'
 
 const SIZE = 96
 const RANGE = 12
-const HALO_SCALE = 0.5
-const HALO_REACH = 0.32 * SIZE * HALO_SCALE
+const WIDE_SCALE = 0.5
+const WIDE_REACH = 0.32 * SIZE * WIDE_SCALE
 /** A joined word is drawn as one glyph, up to this many UTF-16 units. */
 const LONGEST_WORD = 24
 /** After this many glyphs a fresh font takes over, and the old one goes when no text uses it. */
@@ -30,8 +30,11 @@ const COLOR_EMOJI = /^\p{Emoji_Presentation}(?!\ufe0e)/u
 /** U+FE0F adds nothing to such an emoji, and WebKitGTK may find no glyph for the pair. */
 const NEEDLESS_SELECTOR = /(\p{Emoji_Presentation})\ufe0f/gu
 
+/** A glyph as the canvas drew it. */
+type Drawing = Omit<GlyphImage, 'kind'>
+
 let context: Context2D | CanvasFault | undefined
-const byStyle = new Map<string, SystemFont>()
+const byStyle = new Map<string | number, SystemFont>()
 
 /** The system's fonts, through a 2D canvas. Its glyphs are graphemes, conjuncts, or whole words where letters join. */
 class SystemFont implements DrawableFont {
@@ -82,7 +85,9 @@ class SystemFont implements DrawableFont {
     if (id !== undefined) return id
     const measured = this.#prepare(text, rtl).measureText(text)
     const { actualBoundingBoxLeft: left, actualBoundingBoxAscent: ascent } = measured
-    this.#ids.set(key, (id = this.glyphs.push({ text, rtl, advance: measured.width }) - 1))
+    id = this.glyphs.length
+    this.glyphs.push({ text, rtl, advance: measured.width })
+    this.#ids.set(key, id)
     this.boxes = grown(this.boxes, id * 4 + 4)
     const size = [left + measured.actualBoundingBoxRight, ascent + measured.actualBoundingBoxDescent]
     this.boxes.set([-left, -ascent, ...size], id * 4)
@@ -109,7 +114,7 @@ class SystemFont implements DrawableFont {
   }
 
   /** Draws a glyph in black, so that any other colour in the result is its own. */
-  #draw(glyph: number, scale: number, margin: number, range: number): GlyphImage | undefined {
+  #draw(glyph: number, scale: number, margin: number, range: number): Drawing | undefined {
     const [x, y, across, down] = this.boxes.subarray(glyph * 4, glyph * 4 + 4).map((value) => value * scale)
     if (across <= 0 || down <= 0) return undefined
     const [left, top] = [Math.floor(x - margin), Math.floor(y - margin)]
@@ -125,26 +130,29 @@ class SystemFont implements DrawableFont {
     return { data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range }
   }
 
-  #toField(image: GlyphImage, dither: number): GlyphImage {
+  #toField(image: Drawing, kind: 'field' | 'wideField'): GlyphImage {
+    // Channels that are a quarter of a step apart give their mean two more bits.
+    const dither = kind === 'wideField' ? 0.25 : 0
     const data = image.data as Uint8ClampedArray
     signedDistances(data, image.width, image.height).forEach((distance, i) => {
       for (let c = 0; c < 4; c++) data[i * 4 + c] = (0.5 + distance / image.range) * 255 + (c - 1.5) * dither
     })
-    return image
+    return { ...image, kind }
   }
 
   renderField(glyph: number): GlyphImage | undefined {
     const image = this.#draw(glyph, 1, RANGE / 2, RANGE)
     if (!image) return undefined
     const { data } = image
-    if (!data.some((value, i) => i % 4 < 3 && value > 32 && data[i | 3] > 127)) return this.#toField(image, 0)
+    const hasColor = data.some((value, i) => i % 4 < 3 && value > 32 && data[i | 3] > 127)
+    if (!hasColor) return this.#toField(image, 'field')
     for (let i = 0; i < data.length; i++) if (i % 4 < 3) data[i] = (data[i] * data[i | 3]) / 255
-    return { ...image, range: UNTINTED }
+    return { ...image, kind: 'colorPicture', range: 1 }
   }
 
-  renderHalo(glyph: number): GlyphImage | undefined {
-    const image = this.#draw(glyph, HALO_SCALE, HALO_REACH, HALO_REACH * 2)
-    return image && this.#toField(image, 0.25)
+  renderWideField(glyph: number): GlyphImage | undefined {
+    const image = this.#draw(glyph, WIDE_SCALE, WIDE_REACH, WIDE_REACH * 2)
+    return image && this.#toField(image, 'wideField')
   }
 }
 
@@ -157,12 +165,14 @@ export function systemFont(weight: number, italic: boolean, lang: string | undef
     warnOnce('system fonts', `System fonts are off, because ${CANVAS_FAULTS.scrambled}. ${effect}`)
   }
   if (typeof context === 'string') return undefined
-  const css = `${italic ? 'italic ' : ''}${Math.min(Math.max(Math.round(weight / 100), 1), 9) * 100} ${SIZE}px`
-  const key = lang ? `${css} ${lang}` : css
+  const hundreds = Math.min(Math.max(Math.round(weight / 100), 1), 9)
+  // Every label asks for this, and most need no string to be built.
+  const key = italic || lang ? `${hundreds} ${italic} ${lang ?? ''}` : hundreds
   let font = byStyle.get(key)
   if (!font || font.glyphs.length > MOST_GLYPHS) {
     if (byStyle.size > MOST_STYLES) byStyle.clear()
-    byStyle.set(key, (font = new SystemFont(context, css, lang)))
+    font = new SystemFont(context, `${italic ? 'italic ' : ''}${hundreds * 100} ${SIZE}px`, lang)
+    byStyle.set(key, font)
   }
   return font
 }

@@ -1,6 +1,6 @@
 import { LEAST_ALPHA, MOST_SAMPLES, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
 
-// webgpu/materials/glyph-nodes.ts is the twin of this file. The uniforms are those of AtlasUniforms.
+// sample-page.tsl.ts is the twin of this file. The uniforms are those of AtlasUniforms.
 
 /** The varying is the UV, the page and the channel. */
 export const GLYPH_VERTEX_GLSL = /* glsl */ `

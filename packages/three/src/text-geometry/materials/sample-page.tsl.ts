@@ -33,7 +33,7 @@ import type { AtlasSource, PageType } from './atlas-parameters.ts'
 import { AtlasUniforms } from './atlas-uniforms.ts'
 import { MOST_SAMPLES, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
 
-// The twin of materials/glyph.glsl.ts, which explains the functions.
+// The twin of sample-page.glsl.ts, which explains the functions.
 
 type Float = Node<'float'>
 type Vec2 = Node<'vec2'>

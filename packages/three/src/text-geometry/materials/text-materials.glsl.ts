@@ -8,6 +8,7 @@ import {
   type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
 } from 'three'
+import { SHADER_PLACES } from '../../three-internals.ts'
 import { type AtlasParameters, copyAtlasParameters, type PageType, TEXT_MATERIAL_DEFAULTS } from './atlas-parameters.ts'
 import { AtlasUniforms } from './atlas-uniforms.ts'
 import { GLYPH_FRAGMENT_GLSL, GLYPH_MAP_GLSL, GLYPH_VERTEX_GLSL } from './sample-page.glsl.ts'
@@ -40,10 +41,10 @@ abstract class TextMaterial extends MeshBasicMaterial implements AtlasParameters
   override onBeforeCompile(shader: WebGLProgramParametersWithUniforms): void {
     const { texture, format, page } = this.atlas
     Object.assign(shader.uniforms, { glyphAtlas: texture, glyphFormat: format, glyphPage: page })
-    shader.vertexShader = shader.vertexShader.replace('void main() {', GLYPH_VERTEX_GLSL)
+    shader.vertexShader = shader.vertexShader.replace(SHADER_PLACES.main, GLYPH_VERTEX_GLSL)
     shader.fragmentShader = shader.fragmentShader
-      .replace('void main() {', GLYPH_FRAGMENT_GLSL)
-      .replace('#include <map_fragment>', GLYPH_MAP_GLSL)
+      .replace(SHADER_PLACES.main, GLYPH_FRAGMENT_GLSL)
+      .replace(SHADER_PLACES.map, GLYPH_MAP_GLSL)
   }
 
   override onBeforeRender(_renderer: WebGLRenderer, _scene: Scene, _camera: Camera, geometry: BufferGeometry): void {

@@ -9,6 +9,7 @@ interface Backlog {
   readonly mayDispose: boolean
   /** Undefined while the renderer lacks the whole texture. */
   tiles: Uint8Array | undefined
+  /** The first and the last tile that has changed. With none, `first` is past `last`. */
   first: number
   last: number
 }
@@ -19,7 +20,7 @@ const LONGEST_GAP = 2
 const BYTES_PER_CALL = 2048
 
 /** An RGBA texture that is edited on the CPU. Each renderer is sent only the tiles that changed since it last drew. */
-export class LiveTexture<Data extends Uint8Array | Float32Array> {
+export class DynamicTexture<Data extends Uint8Array | Float32Array> {
   data!: Data
   width!: number
   height!: number
@@ -52,7 +53,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
     const create = (): DataTexture => {
       const texture = new DataTexture(data, width, this.height)
       if (data instanceof Float32Array) texture.type = FloatType
-      else texture.minFilter = texture.magFilter = LinearFilter
+      else Object.assign(texture, { minFilter: LinearFilter, magFilter: LinearFilter })
       texture.needsUpdate = true
       return texture
     }
@@ -74,23 +75,23 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
   }
 
   /** Marks texels `[start, end)`, counted along the rows, as changed. For tiles that are one row high. */
-  touchRange(start: number, end: number): void {
+  markRange(start: number, end: number): void {
     if (end <= start) return
     const first = Math.floor(start / this.#tileWidth)
     const last = Math.floor((end - 1) / this.#tileWidth)
-    for (const backlog of this.#backlogs) this.#mark(backlog, first, last)
+    for (const backlog of this.#backlogs) this.#markTiles(backlog, first, last)
   }
 
-  touchRectangle(x: number, y: number, width: number, height: number): void {
+  markRectangle(x: number, y: number, width: number, height: number): void {
     const columns = this.width / this.#tileWidth
     const left = Math.floor(x / this.#tileWidth)
     const right = Math.floor((x + width - 1) / this.#tileWidth)
     for (let row = Math.floor(y / this.#tileHeight); row * this.#tileHeight < y + height; row++) {
-      for (const backlog of this.#backlogs) this.#mark(backlog, row * columns + left, row * columns + right)
+      for (const backlog of this.#backlogs) this.#markTiles(backlog, row * columns + left, row * columns + right)
     }
   }
 
-  #mark(backlog: Backlog, first: number, last: number): void {
+  #markTiles(backlog: Backlog, first: number, last: number): void {
     const { tiles } = backlog
     if (!tiles) return
     for (let tile = first; tile <= last; tile++) tiles[tile] = 1
@@ -99,7 +100,7 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
   }
 
   /** Starts tracking a renderer, and learns its limit. */
-  meet(renderer: AnyRenderer): Backlog {
+  track(renderer: AnyRenderer): Backlog {
     let backlog = this.#byRenderer.get(renderer)
     if (!backlog) {
       backlog = {
@@ -118,10 +119,10 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
 
   /** Brings a renderer's copy up to date. */
   upload(renderer: AnyRenderer): void {
-    const backlog = this.meet(renderer)
+    const backlog = this.track(renderer)
     if (!backlog.tiles) {
       backlog.tiles = new Uint8Array((this.width / this.#tileWidth) * (this.height / this.#tileHeight))
-      ;(renderer as { initTexture(texture: DataTexture): void }).initTexture(this.texture)
+      renderer.initTexture(this.texture)
     } else if (backlog.first <= backlog.last) {
       this.#uploadTiles(renderer, backlog.tiles, backlog.first, backlog.last)
       backlog.tiles.fill(0, backlog.first, backlog.last + 1)
@@ -139,14 +140,16 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
     const tileBytes = across * down * 4 * this.data.BYTES_PER_ELEMENT
     let cost = 0
     for (let tile = first; tile <= last; tile++) {
-      if (tiles[tile])
-        cost += tile > first && tiles[tile - 1] && tile % columns > 0 ? tileBytes : tileBytes + BYTES_PER_CALL
+      if (!tiles[tile]) continue
+      const joinsPrevious = tile > first && tiles[tile - 1] && tile % columns > 0
+      cost += joinsPrevious ? tileBytes : tileBytes + BYTES_PER_CALL
     }
     const top = Math.floor(first / columns)
     const rows = Math.floor(last / columns) - top + 1
     if (cost > rows * columns * tileBytes) return send(0, top, columns, rows)
 
-    for (let start = first; start >= 0;) {
+    let start = first
+    while (start <= last) {
       const row = Math.floor(start / columns)
       let end = start + 1
       for (let tile = end; tile < (row + 1) * columns && tile <= end + LONGEST_GAP; tile++) {
@@ -158,7 +161,8 @@ export class LiveTexture<Data extends Uint8Array | Float32Array> {
         end = clean < 0 ? tiles.length : clean - (clean % columns)
       }
       send(start - row * columns, row, Math.min(end - start, columns), Math.ceil((end - start) / columns))
-      start = end > last ? -1 : tiles.indexOf(1, end)
+      // `last` has changed, so the search ends there at the latest.
+      start = end > last ? end : tiles.indexOf(1, end)
     }
   }
 }

@@ -1,5 +1,5 @@
-import type { Cell, GlyphAtlas } from './glyph-atlas.ts'
-import { CELL } from './record-layout.ts'
+import type { Cell } from './cell.ts'
+import type { GlyphAtlas } from './glyph-atlas.ts'
 
 /** A frame makes this many glyphs whatever they cost, so that an ordinary text is never shown in part. */
 const GLYPHS_AT_ONCE = 128
@@ -7,18 +7,18 @@ const GLYPHS_AT_ONCE = 128
 const SLICE = 6
 
 /** Cells that a text is waiting for. */
-export interface GlyphOrder {
+export interface GlyphRequest {
   readonly cells: readonly Cell[]
-  readonly halos: boolean
-  /** Called after each slice of a burst that the order was part of. */
+  readonly needsWideFields: boolean
+  /** Called after each slice of a burst that the request was part of. */
   onProgress(complete: boolean): void
 }
 
 /** Makes the glyphs that texts ask for: a few at once, and a burst in slices between frames. */
 export class GlyphQueue {
   readonly #atlas: GlyphAtlas
-  /** The number of cells done, by order. */
-  readonly #orders = new Map<GlyphOrder, number>()
+  /** The number of cells done, by request. */
+  readonly #requests = new Map<GlyphRequest, number>()
   #allowance = GLYPHS_AT_ONCE
   #sliceSpent = false
   #scheduled = false
@@ -27,23 +27,23 @@ export class GlyphQueue {
     this.#atlas = atlas
   }
 
-  /** Returns true if the order is complete at once, in which case it is not called back. */
-  place(order: GlyphOrder): boolean {
+  /** Returns true if the request is complete at once, in which case it is not called back. */
+  submit(request: GlyphRequest): boolean {
     this.#schedule()
     // A baked font's glyphs are only copied.
-    const cost = order.cells.reduce((sum, { font }) => sum + (font.renderHalo ? 1 : 0), 0)
+    const cost = request.cells.reduce((sum, { font }) => sum + (font.renderWideField ? 1 : 0), 0)
     if (cost <= this.#allowance) {
       this.#allowance -= cost
-      for (const cell of order.cells) this.#make(cell, order.halos)
+      for (const cell of request.cells) this.#make(cell, request.needsWideFields)
       return true
     }
-    this.#orders.set(order, 0)
-    if (!this.#sliceSpent) this.#work(order, performance.now() + SLICE)
-    return !this.#orders.has(order)
+    this.#requests.set(request, 0)
+    if (!this.#sliceSpent) this.#work(request, performance.now() + SLICE)
+    return !this.#requests.has(request)
   }
 
-  cancel(order: GlyphOrder): void {
-    this.#orders.delete(order)
+  cancel(request: GlyphRequest): void {
+    this.#requests.delete(request)
   }
 
   /** Renews the budget. A frame was drawn, or the event loop had its turn. */
@@ -54,31 +54,33 @@ export class GlyphQueue {
 
   /** Spends this frame's slice, if there is work and it is not spent. */
   advance(): void {
-    if (this.#orders.size === 0 || this.#sliceSpent) return
+    if (this.#requests.size === 0 || this.#sliceSpent) return
     const deadline = performance.now() + SLICE
-    const advanced: GlyphOrder[] = []
-    for (const order of this.#orders.keys()) {
-      this.#work(order, deadline)
-      advanced.push(order)
+    const advanced: GlyphRequest[] = []
+    for (const request of this.#requests.keys()) {
+      this.#work(request, deadline)
+      advanced.push(request)
       if (performance.now() >= deadline) break
     }
-    for (const order of advanced) order.onProgress(!this.#orders.has(order))
+    for (const request of advanced) request.onProgress(!this.#requests.has(request))
   }
 
-  #work(order: GlyphOrder, deadline: number): void {
+  #work(request: GlyphRequest, deadline: number): void {
     this.#sliceSpent = true
-    let done = this.#orders.get(order) as number
-    do this.#make(order.cells[done++], order.halos)
-    while (done < order.cells.length && performance.now() < deadline)
-    if (done < order.cells.length) this.#orders.set(order, done)
-    else this.#orders.delete(order)
+    let done = this.#requests.get(request) as number
+    do {
+      this.#make(request.cells[done], request.needsWideFields)
+      done++
+    } while (done < request.cells.length && performance.now() < deadline)
+    if (done < request.cells.length) this.#requests.set(request, done)
+    else this.#requests.delete(request)
   }
 
-  #make(cell: Cell, halo: boolean): void {
-    if (!this.#atlas.has(cell)) return
+  #make(cell: Cell, needsWideField: boolean): void {
+    if (!this.#atlas.cells.has(cell)) return
     try {
-      if (!cell.hasField) this.#atlas.draw(cell, 0)
-      if (halo && !cell.hasHalo) this.#atlas.draw(cell, CELL.halo)
+      if (!cell.isMade.field) this.#atlas.draw(cell, 'field')
+      if (needsWideField && !cell.isMade.wideField) this.#atlas.draw(cell, 'wideField')
     } catch (error) {
       // One damaged glyph must not stop every text from drawing.
       console.error(error)
@@ -91,7 +93,7 @@ export class GlyphQueue {
     this.#scheduled = true
     setTimeout(() => {
       this.#scheduled = false
-      if (this.#orders.size > 0) this.#schedule()
+      if (this.#requests.size > 0) this.#schedule()
       this.nextFrame()
       this.advance()
     })

@@ -1,49 +1,75 @@
 import { RangeAllocator } from './range-allocator.ts'
 import type { RecordHeap } from './record-heap.ts'
-import { NEIGHBOURS } from './record-layout.ts'
+import { NEIGHBOURS, NONE } from './record-layout.ts'
 
-/** The consecutive glyph records that one mesh draws, shared out among its texts. */
-export class GlyphArena {
-  /** The heap address of the first record. It changes when the arena is resized. */
-  address = 0
+/** Empty records at both ends keep an instance from taking other data for its neighbours. */
+const PADDING = NEIGHBOURS * 2
+
+/** The consecutive instance records that one mesh draws, shared out among its texts in ranges. */
+export class InstanceBuffer {
+  /** The heap address of the first record. It changes when the buffer is resized. */
+  address: number = NONE
   #capacity = 0
   readonly #heap: RecordHeap
-  /** Absent for a single text, which has the arena to itself. */
+  /** Absent for a single text, which has the buffer to itself. */
   readonly #ranges: RangeAllocator | undefined
-  #singleSize = 0
 
-  constructor(heap: RecordHeap, shared: boolean) {
+  constructor(heap: RecordHeap, users: 'one text' | 'many texts') {
     this.#heap = heap
-    this.#ranges = shared ? new RangeAllocator() : undefined
+    this.#ranges = users === 'many texts' ? new RangeAllocator() : undefined
   }
 
   /** The records to draw. Those in gaps are zero, and draw nothing. */
   get count(): number {
-    return this.#ranges?.top ?? this.#singleSize
+    return this.#ranges?.top ?? this.#capacity
   }
 
+  /** The offset of a new range. If it throws for lack of room, the buffer is as it was. */
   allocate(size: number): number {
-    const offset = this.#ranges?.allocate(size) ?? 0
-    this.#singleSize = size
-    if (this.count > this.#capacity) this.#resize(this.#ranges ? Math.ceil(this.count * 1.5) : size)
+    const ranges = this.#ranges
+    if (!ranges) {
+      this.#moveTo(this.#heap.allocate(size + PADDING), size)
+      return 0
+    }
+    const offset = ranges.allocate(size)
+    try {
+      const needed = ranges.top
+      if (needed > this.#capacity && !this.#tryResize(Math.ceil(needed * 1.5))) {
+        this.#moveTo(this.#heap.allocate(needed + PADDING), needed)
+      }
+    } catch (error) {
+      ranges.free(offset, size)
+      throw error
+    }
     return offset
   }
 
   free(offset: number, size: number): void {
     this.#heap.clear(this.address + offset, size)
     this.#ranges?.free(offset, size)
-    this.#singleSize = 0
-    if (this.count * 4 <= this.#capacity) this.#resize(this.count * 2)
+    const used = this.#ranges?.top ?? 0
+    if (used === 0) this.#release()
+    else if (used * 4 <= this.#capacity) this.#tryResize(used * 2)
   }
 
-  #resize(capacity: number): void {
-    // Empty records at both ends keep a glyph from taking other data for its neighbours.
-    const address = capacity > 0 ? this.#heap.allocate(capacity + NEIGHBOURS * 2) + NEIGHBOURS : 0
-    if (this.#capacity > 0) {
-      this.#heap.copy(this.address, address, Math.min(capacity, this.#capacity))
-      this.#heap.free(this.address - NEIGHBOURS, this.#capacity + NEIGHBOURS * 2)
-    }
+  #tryResize(capacity: number): boolean {
+    const start = this.#heap.tryAllocate(capacity + PADDING)
+    if (start !== undefined) this.#moveTo(start, capacity)
+    return start !== undefined
+  }
+
+  /** Moves into an allocation that has room for `capacity` records and the padding. */
+  #moveTo(start: number, capacity: number): void {
+    const address = start + NEIGHBOURS
+    this.#heap.copy(this.address, address, Math.min(capacity, this.#capacity))
+    this.#release()
     this.address = address
     this.#capacity = capacity
+  }
+
+  #release(): void {
+    if (this.#capacity > 0) this.#heap.free(this.address - NEIGHBOURS, this.#capacity + PADDING)
+    this.address = NONE
+    this.#capacity = 0
   }
 }

@@ -1,48 +1,60 @@
-import { Block } from '@letterfield/core'
+import type { TextStyle } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
-import type { Cell, CellHolder } from './glyph-atlas.ts'
-import { textResources } from './text-resources.ts'
-import type { FontHandle } from '../../fonts/loaded-font.ts'
-import { planText, setPlan, type TextPlan } from '../../layout/styled-text.ts'
-import { forEachDrawn } from '../layout/drawn-glyphs.ts'
-import { findCells } from '../records/write-glyphs.ts'
+import type { Face } from '../../fonts/face.ts'
+import { BlockLayout } from '../../layout/block-layout.ts'
+import { styleText } from '../../layout/styled-text.ts'
+import { type Cell, type CellHolder, isUnmade } from './cell.ts'
+import type { GlyphAtlas } from './glyph-atlas.ts'
+import type { TextResources } from './text-resources.ts'
 
-const preloaded = /* @__PURE__ */ new WeakMap<FontHandle, CellHolder & { cells: Set<Cell> }>()
+/** The cells that stay in an atlas for as long as a font is in the cache. */
+class PreloadedCells implements CellHolder {
+  readonly cells = new Set<Cell>()
+  readonly atlas: GlyphAtlas
 
-/** The cells of some characters in a plan's first style: each by itself, and shaped together for their joined forms. */
-export function cellsFor(plan: TextPlan, characters: string): Cell[] {
+  constructor(atlas: GlyphAtlas) {
+    this.atlas = atlas
+    atlas.holders.add(this)
+  }
+
+  addCellsTo(held: Set<Cell>): void {
+    for (const cell of this.cells) held.add(cell)
+  }
+}
+
+const preloaded = /* @__PURE__ */ new WeakMap<Face, PreloadedCells>()
+
+/** The cells of some characters in one style: each by itself, and shaped together for their joined forms. */
+export function cellsForCharacters(atlas: GlyphAtlas, style: TextStyle, characters: string): Cell[] {
   const text = `${characters} ${[...characters].join(' ')}`
-  const block = setPlan(new Block(), { ...plan, text, styles: plan.styles.slice(0, 1) }, {})
-  const { atlas } = textResources()
+  const glyphs = new BlockLayout({ text, styles: [style] }, {}).borrowGlyphs()
   const cells = new Set<Cell>()
-  findCells(block, cells)
-  forEachDrawn(block, (_, run, i) => cells.add(atlas.cellsOf(run.font as DrawableFont)[block.glyphs.glyph[i]] as Cell))
+  for (const index of glyphs.inked.subarray(0, glyphs.inkedCount)) {
+    const font = glyphs.runOf(index).font as DrawableFont
+    const glyph = glyphs.glyph[index]
+    cells.add(atlas.cellsOf(font)[glyph] ?? atlas.addCell(font, glyph))
+  }
   return [...cells]
 }
 
 /** Makes the glyphs of some characters, and keeps them until the font is cleared. */
-export function preloadGlyphs(handle: FontHandle, characters: string): Promise<void> {
-  const { atlas, queue } = textResources()
-  const kept = preloaded.get(handle)?.cells ?? new Set<Cell>()
-  if (!preloaded.has(handle)) {
-    const holder = { cells: kept, collectCells: (held: Set<number>) => kept.forEach((cell) => held.add(cell.address)) }
-    preloaded.set(handle, holder)
-    atlas.holders.add(holder)
-  }
-  const cells = cellsFor(planText('', { font: handle.loaded }), characters)
-  for (const cell of cells) kept.add(cell)
+export function preloadGlyphs({ atlas, queue }: TextResources, face: Face, characters: string): Promise<void> {
+  const holder = preloaded.get(face) ?? new PreloadedCells(atlas)
+  preloaded.set(face, holder)
+  const [style] = styleText('', {}, () => face).styles
+  const cells = cellsForCharacters(atlas, style, characters)
+  for (const cell of cells) holder.cells.add(cell)
   return new Promise((resolve) => {
-    const order = {
-      cells: cells.filter((cell) => !cell.hasField),
-      halos: false,
-      onProgress: (done: boolean) => done && resolve(),
+    const onProgress = (complete: boolean): void => {
+      if (complete) resolve()
     }
-    if (queue.place(order)) resolve()
+    const unmade = cells.filter((cell) => isUnmade(cell, false))
+    onProgress(queue.submit({ cells: unmade, needsWideFields: false, onProgress }))
   })
 }
 
-export function releasePreloaded(handle: FontHandle): void {
-  const holder = preloaded.get(handle)
-  if (holder) textResources().atlas.holders.delete(holder)
-  preloaded.delete(handle)
+export function releasePreloadedGlyphs(face: Face): void {
+  const holder = preloaded.get(face)
+  holder?.atlas.holders.delete(holder)
+  preloaded.delete(face)
 }

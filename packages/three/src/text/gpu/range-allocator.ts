@@ -23,7 +23,8 @@ export class RangeAllocator {
           if (available > size) this.#offer(start + size, available - size)
           return start
         }
-        if (--tries === 0) break
+        tries--
+        if (tries === 0) break
       }
     }
     this.top += size
@@ -33,7 +34,10 @@ export class RangeAllocator {
   free(start: number, size: number): void {
     let end = start + size
     const before = this.#startByEnd.get(start)
-    if (before !== undefined) this.#take((start = before))
+    if (before !== undefined) {
+      this.#take(before)
+      start = before
+    }
     if (this.#sizeByStart.has(end)) end += this.#take(end)
     if (end === this.top) this.top = start
     else this.#offer(start, end - start)
@@ -42,7 +46,9 @@ export class RangeAllocator {
   #offer(start: number, size: number): void {
     this.#sizeByStart.set(start, size)
     this.#startByEnd.set(start + size, start)
-    ;(this.#classes[sizeClass(size)] ??= new Set()).add(start)
+    const starts = this.#classes[sizeClass(size)] ?? new Set()
+    starts.add(start)
+    this.#classes[sizeClass(size)] = starts
   }
 
   #take(start: number): number {

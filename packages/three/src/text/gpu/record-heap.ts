@@ -1,6 +1,6 @@
-import { LiveTexture } from './dynamic-texture.ts'
+import { DynamicTexture } from './dynamic-texture.ts'
 import { RangeAllocator } from './range-allocator.ts'
-import { ROW_BITS } from './record-layout.ts'
+import { NONE, ROW_BITS } from './record-layout.ts'
 
 const WIDTH = 1 << ROW_BITS
 const LEAST_ROWS = 2
@@ -9,61 +9,62 @@ const TILE_TEXELS = 16
 const MOST_ROWS = 2 ** 24 / WIDTH
 
 /** More text than the GPU's record texture can hold. */
-class TextCapacityError extends Error {
+export class TextCapacityError extends Error {
   override name = 'TextCapacityError'
 }
 
-/** The memory that shaders read glyphs, cells and styles from: one float texture for every text. */
+/** The memory that shaders read glyphs, cells and styles from: one float texture for every text. It is only written. */
 export class RecordHeap {
-  readonly live = new LiveTexture(new Float32Array(WIDTH * LEAST_ROWS * 4), WIDTH, TILE_TEXELS, 1)
+  readonly texels = new DynamicTexture(new Float32Array(WIDTH * LEAST_ROWS * 4), WIDTH, TILE_TEXELS, 1)
   readonly #ranges = new RangeAllocator()
 
   constructor() {
-    this.#ranges.allocate(1)
+    this.#ranges.allocate(NONE + 1)
   }
 
-  /** The address of `size` texels, all zero. It may replace `live.data`. */
-  allocate(size: number): number {
+  /** The address of `size` texels, all zero, or undefined if there is no room. It may replace `texels.data`. */
+  tryAllocate(size: number): number | undefined {
     const address = this.#ranges.allocate(size)
     const rows = Math.ceil(this.#ranges.top / WIDTH)
-    if (rows <= this.live.height) return address
-
-    const most = Math.min(this.live.maxSide, MOST_ROWS)
-    if (rows > most) {
+    if (rows <= this.texels.height) return address
+    if (rows > this.#mostRows) {
       this.#ranges.free(address, size)
-      throw new TextCapacityError(`All texts together may have about ${most * WIDTH} glyphs. Dispose of some.`)
+      return undefined
     }
-    this.#resize(Math.min(Math.max(rows, Math.ceil(this.live.height * 1.5)), most))
+    this.#resize(Math.min(Math.max(rows, Math.ceil(this.texels.height * 1.5)), this.#mostRows))
     return address
+  }
+
+  /** As `tryAllocate`, but it throws a `TextCapacityError` if there is no room. */
+  allocate(size: number): number {
+    const address = this.tryAllocate(size)
+    if (address !== undefined) return address
+    throw new TextCapacityError(`All texts together may have about ${this.#mostRows * WIDTH} glyphs. Dispose of some.`)
   }
 
   free(address: number, size: number): void {
     this.clear(address, size)
     this.#ranges.free(address, size)
     const rows = Math.max(Math.ceil(this.#ranges.top / WIDTH) * 2, LEAST_ROWS)
-    if (rows * 2 <= this.live.height) this.#resize(rows)
+    if (rows * 2 <= this.texels.height) this.#resize(rows)
   }
 
   clear(address: number, size: number): void {
     if (size <= 0) return
-    this.live.data.fill(0, address * 4, (address + size) * 4)
-    this.live.touchRange(address, address + size)
+    this.texels.data.fill(0, address * 4, (address + size) * 4)
+    this.texels.markRange(address, address + size)
   }
 
+  /** Moves records to a new address, as they are. */
   copy(from: number, to: number, size: number): void {
     if (size <= 0) return
-    this.live.data.copyWithin(to * 4, from * 4, (from + size) * 4)
-    this.live.touchRange(to, to + size)
-  }
-
-  /** One float of a texel. */
-  get(address: number, component: number): number {
-    return this.live.data[address * 4 + component]
+    this.texels.data.copyWithin(to * 4, from * 4, (from + size) * 4)
+    this.texels.markRange(to, to + size)
   }
 
   /** Writes one texel. An unchanged one is not uploaded. */
   set(address: number, x: number, y: number, z: number, w: number): void {
-    const { data } = this.live
+    const { data } = this.texels
     const i = address * 4
     const { fround } = Math
     if (data[i] === fround(x) && data[i + 1] === fround(y) && data[i + 2] === fround(z) && data[i + 3] === fround(w))
@@ -73,12 +74,16 @@ export class RecordHeap {
     data[i + 1] = y || 0
     data[i + 2] = z || 0
     data[i + 3] = w || 0
-    this.live.touchRange(address, address + 1)
+    this.texels.markRange(address, address + 1)
+  }
+
+  get #mostRows(): number {
+    return Math.min(this.texels.maxSide, MOST_ROWS)
   }
 
   #resize(rows: number): void {
     const data = new Float32Array(WIDTH * rows * 4)
-    data.set(this.live.data.subarray(0, data.length))
-    this.live.replace(data, WIDTH)
+    data.set(this.texels.data.subarray(0, data.length))
+    this.texels.replace(data, WIDTH)
   }
 }

@@ -1,41 +1,50 @@
 // The records that the CPU writes and both shader languages read. Offsets and sizes are in texels of four floats, and
-// an address is a texel's index in the record texture. Address 0 stands for none.
+// an address is a texel's index in the record texture.
 
 /** The texels in a row of the record texture, as a power of two. */
 export const ROW_BITS = 11
 
-/**
- * One drawn glyph is one texel, and these are its floats: the pen, and the addresses of its cell and its look. A bar has
- * its top left corner, and −height for a cell. The records of one draw call are consecutive.
- */
-export const GLYPH = { x: 0, y: 1, cell: 2, look: 3 } as const
+/** The address of no record. */
+export const NONE = 0
 
-/** The records to each side in which a glyph looks for overlaps, unless its look lists them. */
+/**
+ * An instance is one quad: a glyph or a decoration. Its record is one texel, and these are its floats: the pen, and the
+ * addresses of its cell and its run style. The instances of one draw call are consecutive.
+ */
+export const INSTANCE = { x: 0, y: 1, cell: 2, runStyle: 3 } as const
+
+/** The instances to each side in which one looks for overlaps, unless its run style lists them. */
 export const NEIGHBOURS = 2
 
-/** What the glyphs of a run have in common. A glyph with a pose, or with overlaps to list, has a look to itself. */
-export const LOOK = {
+/** What the instances of a run share. One with a transform, or with overlaps to list, has a run style to itself. */
+export const RUN_STYLE = {
   links: 0,
-  /** The address and the length of a list, four to a texel, of the steps from the glyph to those that it overlaps. */
+  /** The address and the length of a list, four to a texel, of the steps from the instance to those that it overlaps. */
   overlaps: 1,
   size: 2,
 } as const
 
-/** The floats of a look's links. `scale` is the layout units for each font unit, or a bar's width. The rest are addresses. */
-export const LINK = { text: 0, scale: 1, paint: 2, pose: 3 } as const
+/** The floats of a run style's links. `scale` is the layout units for each font unit. The rest are addresses. */
+export const LINK = { text: 0, scale: 1, paint: 2, transform: 3 } as const
 
-/** One glyph of one font in the atlas, as a near field and then a halo. */
-export const CELL = {
-  /** x, y, width and height in the atlas. A width of 0 means that it is not there yet. */
+/** The kinds of image: `ImageKind`'s, one that has not been made yet, and the filled rectangle of a decoration. */
+export const IMAGE_KIND = { none: 0, field: 1, wideField: 2, tintedPicture: 3, colorPicture: 4, solid: 5 } as const
+
+/** One image in the atlas. */
+export const IMAGE = {
+  /** x, y, width and height in texels. A solid has no texels, and keeps its size in layout units here. */
   rectangle: 0,
   /** Left and top in font units, texels for each font unit, and the range. */
   metrics: 1,
-  /** Where the halo's two texels start. */
-  halo: 2,
-  size: 4,
+  /** One of `IMAGE_KIND`, in the first float. */
+  kind: 2,
+  size: 3,
 } as const
 
-/** One text. Colours are in the working colour space; a negative red stands for the material's colour. */
+/** One glyph of one font, as two images. A decoration's cell has only the first. */
+export const CELL = { field: 0, wideField: 3, size: 6 } as const
+
+/** One text. Colours are in the working colour space. */
 export const TEXT = {
   /** Three rows, from the text's plane to the space of the mesh that draws it. */
   matrix: 0,
@@ -44,19 +53,30 @@ export const TEXT = {
   outline: 4,
   stroke: 5,
   /** The outline's width, blur, x offset and y offset. */
-  halo: 6,
-  /** The stroke's width, the curve radius, the facing (−1 hidden, 1 billboard), and 1 if units are pixels. */
-  shape: 7,
+  outlineShape: 6,
+  /** The stroke's width, the curve radius, and the sum of its `TEXT_FLAG`s. */
+  settings: 7,
   clip: 8,
   /** The block's bounds, which `uv` spans. */
   block: 9,
-  /** The look of its glyphs, if they all have the same. */
-  look: 10,
+  /** The run style of its instances, if they all have the same. */
+  runStyle: 10,
   size: 12,
 } as const
 
-/** A colour and an opacity for some glyphs. A negative red keeps the text's colour. */
-export const PAINT_SIZE = 1
+/** Without `hasColor`, the fill takes the material's colour. `inPixels` makes a layout unit a CSS pixel. */
+export const TEXT_FLAG = { visible: 1, billboard: 2, inPixels: 4, hasColor: 8 } as const
 
-/** Where the x axis, the y axis and the origin of the text's plane go for one glyph. */
-export const POSE_SIZE = 3
+/** The colour and opacity of a span or a letter. */
+export const PAINT = {
+  color: 0,
+  /** In the first float: whether the colour counts. Otherwise only the opacity does. */
+  hasColor: 1,
+  size: 2,
+} as const
+
+/** Where the x axis, the y axis and the origin of the text's plane go for one instance. */
+export const TRANSFORM_SIZE = 3
+
+/** A mesh has a quad for each of these, and draws the outline's first. */
+export const PASS = { fill: 0, outline: 1 } as const

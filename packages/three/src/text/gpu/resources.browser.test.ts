@@ -7,7 +7,7 @@ import { BatchedTextMesh } from '../batched-text-mesh.ts'
 import { loadFont } from '../../load-font.ts'
 import { TextMesh } from '../text-mesh.ts'
 import { enableNodes } from '../shaders/extend-material.tsl.ts'
-import { textResources } from './text-resources.ts'
+import { sharedResources } from './text-resources.ts'
 
 /** Common ideographs, each given out once, so that every use needs new glyphs. */
 let nextIdeograph = 0x4e00
@@ -93,7 +93,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
       stage.show(text)
       text.dispose()
       const { geometries, textures, attributes } = stage.renderer.info.memory
-      return { geometries, textures, attributes, holders: textResources().atlas.holders.size }
+      return { geometries, textures, attributes, holders: sharedResources().atlas.holders.size }
     }
     const first = cycle()
     await label({ text: 'Keeps the shader', font: japanese }).then((text) => stage.show(text))
@@ -173,18 +173,18 @@ test('characters are made ahead, so that using them is no burst', async () => {
 test('endless new glyphs stay within the budget, and disturb no text on screen', async () => {
   // The 16 MB of docs/fonts.md.
   const budget = 16 * 2 ** 20
-  const { atlas } = textResources()
+  const { atlas } = sharedResources()
   const steady = await label({ text: 'Steady', font: FONTS.garamond, outlineWidth: '10%' })
   const before = BACKENDS.map((backend) => stages[backend].show(steady))
   const animated = await label({ text: 'ABCDEGHKMNOQRSUWXZ@&%', outlineWidth: '10%' })
   let drawn = 0
-  // Each weight is 21 new glyphs with halos, and together they would fill the budget several times.
+  // Each weight is 21 new glyphs with wide fields, and together they would fill the budget several times.
   for (let weight = 500; weight < 600; weight++) {
     animated.fontWeight = weight
     await synced(animated)
     drawn += 21
-    expect(atlas.live.data.length).toBeLessThanOrEqual(budget)
+    expect(atlas.texels.data.length).toBeLessThanOrEqual(budget)
   }
-  expect(atlas.cellsByAddress.size).toBeLessThan(drawn * 0.8)
+  expect(atlas.cells.size).toBeLessThan(drawn * 0.8)
   BACKENDS.forEach((backend, i) => expect(errorOverInk(stages[backend].show(steady), before[i])).toBeLessThan(0.001))
 })

@@ -1,4 +1,4 @@
-import { type Camera, Vector3, Vector4 } from 'three'
+import { type Camera, type Material, Vector3, Vector4 } from 'three'
 import { type AnyRenderer, currentViewport } from '../../three-internals.ts'
 import { GlyphAtlas } from './glyph-atlas.ts'
 import { GlyphQueue } from './glyph-queue.ts'
@@ -7,27 +7,29 @@ import { RecordHeap } from './record-heap.ts'
 const viewport = /* @__PURE__ */ new Vector4()
 
 /** What all texts share: two textures, and the size of the viewport that is being drawn. */
-class TextResources {
+export class TextResources {
   readonly heap = new RecordHeap()
   readonly atlas = new GlyphAtlas(this.heap)
   readonly queue = new GlyphQueue(this.atlas)
   /** The uniforms of every text material. The viewport is its width and height in device pixels, and their ratio. */
   readonly uniforms = {
-    letterfieldRecords: { value: this.heap.live.texture },
-    letterfieldAtlas: { value: this.atlas.live.texture },
+    letterfieldRecords: { value: this.heap.texels.texture },
+    letterfieldAtlas: { value: this.atlas.texels.texture },
     letterfieldViewport: { value: new Vector3(1, 1, 1) },
   }
+  /** The materials that draw with these textures, by the material that each is derived from and by its pass. */
+  readonly derivedMaterials = new WeakMap<Material, Partial<Record<string, Material>>>()
   readonly #screenHeights = new WeakMap<Camera, number>()
   #texts = 0
 
   /** Runs before each draw. */
   prepare(renderer: AnyRenderer, camera: Camera): void {
     const { heap, atlas, uniforms } = this
-    if (atlas.live.meet(renderer).maxSide < atlas.live.width) atlas.obeyLimit()
-    heap.live.upload(renderer)
-    atlas.live.upload(renderer)
-    uniforms.letterfieldRecords.value = heap.live.texture
-    uniforms.letterfieldAtlas.value = atlas.live.texture
+    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) atlas.obeyLimit()
+    heap.texels.upload(renderer)
+    atlas.texels.upload(renderer)
+    uniforms.letterfieldRecords.value = heap.texels.texture
+    uniforms.letterfieldAtlas.value = atlas.texels.texture
     const { z: width, w: height } = currentViewport(renderer, viewport)
     uniforms.letterfieldViewport.value.set(width, height, renderer.getPixelRatio())
     this.#screenHeights.set(camera, height / renderer.getPixelRatio())
@@ -45,14 +47,17 @@ class TextResources {
 
   /** The last text to go takes the GPU's copies with it. The glyphs stay on the CPU for the next. */
   release(): void {
-    if (--this.#texts > 0) return
-    this.heap.live.releaseFromGPU()
-    this.atlas.live.releaseFromGPU()
+    this.#texts--
+    if (this.#texts > 0) return
+    this.heap.texels.releaseFromGPU()
+    this.atlas.texels.releaseFromGPU()
   }
 }
 
 let shared: TextResources | undefined
 
-export function textResources(): TextResources {
-  return (shared ??= new TextResources())
+/** The resources of this page. Only a mesh's constructor and `loadFont` look them up, and pass them on. */
+export function sharedResources(): TextResources {
+  shared ??= new TextResources()
+  return shared
 }

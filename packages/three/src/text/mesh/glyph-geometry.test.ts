@@ -4,20 +4,20 @@ import { GlyphGeometry } from './glyph-geometry.ts'
 vi.mock('three', async (original) => ({ ...(await original()), REVISION: '172' }))
 
 describe("for three 0.172's WebGPURenderer", () => {
-  const aimed = (geometry = new GlyphGeometry(() => {}), detail = 1) => (
-    geometry.aim(8, 1, detail, false, false),
-    geometry
-  )
+  function built(geometry = new GlyphGeometry(), detail = 1) {
+    geometry.setInstances({ address: 8, count: 1, detail, hasOutline: false, hasCurvedOverlaps: false })
+    return geometry
+  }
 
   test('no attribute has two names, since it would be destroyed twice', () => {
-    expect(new Set(Object.values(aimed().attributes)).size).toBe(3)
+    expect(new Set(Object.values(built().attributes)).size).toBe(3)
   })
 
   test('new attributes pass its test for another geometry', () => {
-    const geometry = aimed()
+    const geometry = built()
     const { id } = geometry
-    expect(aimed(geometry).id).toBe(id)
-    aimed(geometry, 4)
+    expect(built(geometry).id).toBe(id)
+    built(geometry, 4)
     expect(geometry.id !== geometry.id).toBe(true)
   })
 })

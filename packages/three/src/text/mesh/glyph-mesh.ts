@@ -2,189 +2,134 @@ import { finite } from '@letterfield/core'
 import {
   type Box3,
   type BufferGeometry,
-  type Camera,
-  DoubleSide,
+  type Color,
   type Material,
   Mesh,
-  MeshBasicMaterial,
-  MeshDepthMaterial,
-  MeshDistanceMaterial,
-  type Object3D,
   type Object3DEventMap,
-  RGBADepthPacking,
-  type Sphere,
+  Sphere,
   type Vector3,
-  type WebGLRenderer,
 } from 'three'
-import { textResources } from '../gpu/text-resources.ts'
-import { isNodeRenderer } from '../../three-internals.ts'
-import { deriveMaterial, isDerived, releaseDerived } from '../materials/derived-material.ts'
-import { GlyphGeometry } from './glyph-geometry.ts'
+import { copyObject, disposeObject, isNodeRenderer, overrideFields } from '../../three-internals.ts'
+import { sharedResources, type TextResources } from '../gpu/text-resources.ts'
+import { isDerived } from '../materials/derived-material.ts'
+import { MeshMaterials } from '../materials/mesh-materials.ts'
 import { prepareNodes } from '../materials/node-support.ts'
+import { GlyphGeometry } from './glyph-geometry.ts'
 
-/** A mesh that goes back and forth among this many materials compiles none of them again. */
-const KEPT_MATERIALS = 8
+type DrawHook = Mesh['onBeforeRender']
+type Draw = Parameters<DrawHook>
 
-let depthMaterial: Material | undefined
-let distanceMaterial: Material | undefined
-
-function baseOf(material: Material | null | undefined): Material | undefined {
-  return material && isDerived(material) ? material.baseMaterial : (material ?? undefined)
+function showTextColor(material: Material, color: Color | undefined): void {
+  if (isDerived(material)) material.textColor = color
 }
 
-/** A shader of the user's own may give any alpha. */
-function mayBeTranslucent(material: Material): boolean {
-  const { isShaderMaterial, colorNode, opacityNode, fragmentNode } = material as unknown as Record<string, unknown>
-  return material.opacity < 1 || Boolean(isShaderMaterial || colorNode || opacityNode || fragmentNode)
-}
-
-/** What a text and a batch have in common: one instanced draw of glyph records, with any mesh material. */
+/** The face that a text and a batch turn to three.js: one instanced draw, with any mesh material. */
 export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventMap> extends Mesh<
   BufferGeometry,
   Material | Material[],
   Events
 > {
   /** @internal */
+  readonly textResources: TextResources = sharedResources()
+  /** @internal */
   readonly quads: GlyphGeometry
-  /** @internal As `watchOpacity` last found it. */
-  hasTranslucentMaterial = false
-  #given: Material | undefined
-  /** The materials that it had before, oldest first. */
-  #former: Set<Material> | undefined
-  #default: Material | undefined
-  #fill: Material | undefined
-  #both: Material[] | undefined
-  #depth: Material | undefined
-  #distance: Material | undefined
-  #hook: Mesh['onBeforeRender'] | undefined
-  #culled = true
+  /** @internal `null` has three call `computeBoundingSphere` before it culls. Undefined sends it to the geometry's. */
+  boundingSphere: Sphere | null | undefined = null
+  #materials: MeshMaterials | undefined
+  #wasTranslucent = false
+  #userHooks: { before?: DrawHook; after?: DrawHook } | undefined
 
   static {
-    // Object3D and Mesh assign to these before this class has its fields.
-    const accessor = (
-      get: (this: GlyphMesh) => unknown,
-      set?: (this: GlyphMesh, value: never) => void,
-    ): PropertyDescriptor => ({
-      configurable: true,
-      get,
-      set(this: GlyphMesh, value: never) {
-        if (#given in this) set?.call(this, value)
-      },
-    })
-    function beforeRender(this: GlyphMesh, ...draw: Parameters<Mesh['onBeforeRender']>): void {
-      this.#prepareDraw(draw[0], draw[2], draw[4])
-      this.#hook?.(...draw)
+    // A user's own hooks run beside the text's, instead of replacing them.
+    function beforeRender(this: GlyphMesh, ...draw: Draw): void {
+      this.#beforeDraw(...draw)
     }
-    Object.defineProperties(this.prototype, {
-      material: accessor(
-        function () {
-          return this.#materials()
+    function afterRender(this: GlyphMesh, ...draw: Draw): void {
+      showTextColor(draw[4], this.materialColor())
+      this.#userHooks?.after?.call(this, ...draw)
+    }
+    overrideFields<GlyphMesh>(this.prototype, (mesh) => #materials in mesh, {
+      material: {
+        get: (mesh) => mesh.#drawnMaterial(),
+        set: (mesh, material) => mesh.textMaterials.assign(material),
+      },
+      customDepthMaterial: {
+        get: (mesh) => mesh.textMaterials.shadow('depth'),
+        set: (mesh, material) => mesh.textMaterials.assignShadow('depth', material),
+      },
+      customDistanceMaterial: {
+        get: (mesh) => mesh.textMaterials.shadow('distance'),
+        set: (mesh, material) => mesh.textMaterials.assignShadow('distance', material),
+      },
+      onBeforeRender: {
+        get: () => beforeRender,
+        set(mesh, hook: DrawHook) {
+          mesh.#userHooks = { ...mesh.#userHooks, before: hook === beforeRender ? undefined : hook }
         },
-        function (material: Material | Material[] | null) {
-          this.#use(material)
+      },
+      onAfterRender: {
+        get: () => afterRender,
+        set(mesh, hook: DrawHook) {
+          mesh.#userHooks = { ...mesh.#userHooks, after: hook === afterRender ? undefined : hook }
         },
-      ),
-      // A user's own hook runs after the text's, instead of replacing it.
-      onBeforeRender: accessor(
-        () => beforeRender,
-        function (hook: Mesh['onBeforeRender']) {
-          this.#hook = hook === beforeRender ? undefined : hook
-        },
-      ),
-      // Renderers read this just before they cull and upload. By `onBeforeRender` it is too late to change the quad.
-      frustumCulled: accessor(
-        function () {
-          this.#catchUp()
-          return this.#culled
-        },
-        function (culled: boolean) {
-          this.#culled = culled
-        },
-      ),
-      customDepthMaterial: accessor(
-        function () {
-          depthMaterial ??= new MeshDepthMaterial({ depthPacking: RGBADepthPacking })
-          return deriveMaterial(this.#depth ?? depthMaterial, 'shadow')
-        },
-        function (material: Material | undefined) {
-          this.#depth = baseOf(material)
-        },
-      ),
-      customDistanceMaterial: accessor(
-        function () {
-          return deriveMaterial(this.#distance ?? (distanceMaterial ??= new MeshDistanceMaterial()), 'shadow')
-        },
-        function (material: Material | undefined) {
-          this.#distance = baseOf(material)
-        },
-      ),
+      },
     })
   }
 
   constructor() {
-    const geometry = new GlyphGeometry(() =>
-      this.measure(geometry.boundingBox as Box3, geometry.boundingSphere as Sphere),
-    )
-    super(geometry, null as unknown as Material)
-    this.quads = geometry
+    const quads = new GlyphGeometry()
+    super(quads, null as unknown as Material)
+    this.quads = quads
+    quads.mesh = this
   }
 
   /** @internal Sets the bounds of the blocks, and a sphere around all that is drawn. */
-  protected abstract measure(box: Box3, sphere: Sphere): void
+  abstract measure(box: Box3, sphere: Sphere): void
 
-  /** @internal Brings the records up to date. */
-  abstract update(): void
-
-  /** @internal Has the style of all that it draws written again at the next update. */
-  abstract restyled(): void
+  /** @internal Looks for the changes that cannot report themselves, and applies all that are pending. */
+  protected abstract prepareFrame(): void
 
   /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
   abstract hasOutline(): boolean
 
-  /** The material that draws text with the look of `base`, which it reads from and does not alter. */
-  createDerivedMaterial(base: Material): Material {
-    return deriveMaterial(base, 'fill', base === this.#default)
+  /** @internal What `material.color` gives in place of the base material's. */
+  protected materialColor(): Color | undefined {
+    return undefined
   }
 
-  /** @internal The material that was given, or the mesh's own white one. */
-  get baseMaterial(): Material {
-    return this.#given ?? (this.#default ??= new MeshBasicMaterial({ side: DoubleSide, transparent: true }))
+  /** The material that draws text with the look of `base`, which it reads from and does not alter. */
+  createDerivedMaterial(base: Material): Material {
+    return this.textMaterials.derive(base)
+  }
+
+  /** @internal Made on first use, which a member of a batch may never come to. */
+  get textMaterials(): MeshMaterials {
+    this.#materials ??= new MeshMaterials(this.textResources)
+    return this.#materials
+  }
+
+  /** @internal The material that was given, or the default one if it has been needed. */
+  get existingMaterial(): Material | undefined {
+    return this.#materials?.existingBase
   }
 
   /** @internal */
-  get hasNodeMaterial(): boolean {
-    return this.#given !== undefined && 'isNodeMaterial' in this.#given
+  get hasTranslucentMaterial(): boolean {
+    return this.#materials?.mayBeTranslucent ?? false
   }
 
-  /** @internal A material cannot report that it has begun to fade, so this looks before each frame. */
-  protected watchOpacity(): void {
-    const material = this.#given ?? this.#default
-    if (!material || mayBeTranslucent(material) === this.hasTranslucentMaterial) return
-    this.hasTranslucentMaterial = !this.hasTranslucentMaterial
-    this.restyled()
+  /** @internal Whether `hasTranslucentMaterial` has changed since the last call. A material cannot report that. */
+  protected pollTranslucency(): boolean {
+    const was = this.#wasTranslucent
+    this.#wasTranslucent = this.hasTranslucentMaterial
+    return this.#wasTranslucent !== was
   }
 
-  #use(value: Material | Material[] | null | undefined): void {
-    const base = baseOf(Array.isArray(value) ? value.at(-1) : value)
-    if (this.#given && this.#given !== base) this.#retire(this.#given, base)
-    this.#given = base === this.#default ? undefined : base
-    this.#fill = this.#both = undefined
-  }
-
-  /** WebGPURenderer keeps a buffer for each material that a mesh was drawn with, until that is disposed of. */
-  #retire(material: Material, successor: Material | undefined): void {
-    const former = (this.#former ??= new Set())
-    if (successor) former.delete(successor)
-    if (former.add(material).size < KEPT_MATERIALS) return
-    const [oldest] = former
-    former.delete(oldest)
-    releaseDerived(oldest)
-  }
-
-  #materials(): Material | Material[] {
-    this.#fill ??= this.createDerivedMaterial(this.baseMaterial)
-    if (!this.hasOutline()) return this.#fill
-    return (this.#both ??= [deriveMaterial(this.baseMaterial, 'outline'), this.#fill])
+  /** @internal A frame is prepared as the scene updates its matrices. Where a scene does not, three calls this. */
+  computeBoundingSphere(): void {
+    // For a mesh that is not culled, three asks only when it has uploaded the geometry, which must then stay as it is.
+    if (this.frustumCulled) this.prepareFrame()
+    this.boundingSphere = this.quads.boundingSphere ?? new Sphere()
   }
 
   /** The corners of the bounding box stand in for the vertices, which only the shader knows. */
@@ -195,39 +140,46 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return target.set((index & 1 ? max : min).x, (index & 2 ? max : min).y, (index & 4 ? max : min).z)
   }
 
-  /** Pending work is done with the world matrices, unless a scene has turned those off. */
-  #catchUp(): void {
-    let above: Object3D | null = this.parent
-    while (above?.matrixWorldAutoUpdate) above = above.parent
-    if (!above && this.matrixWorldAutoUpdate) return
-    this.watchOpacity()
-    this.update()
-  }
-
-  #prepareDraw(renderer: WebGLRenderer, camera: Camera, material: Material): void {
-    textResources().prepare(renderer, camera)
-    if (!isDerived(material)) return
-    material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
-    if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
-  }
-
   override onBeforeShadow(...[renderer, , , shadowCamera]: Parameters<Mesh['onBeforeShadow']>): void {
-    textResources().prepare(renderer, shadowCamera)
+    this.textResources.prepare(renderer, shadowCamera)
   }
 
   override copy(source: this, recursive?: boolean): this {
-    // Mesh would share the geometry, which is aimed at one mesh's glyphs.
-    Object.getPrototypeOf(Mesh.prototype).copy.call(this, source, recursive)
-    this.#use(source.#given)
-    if (source.#default) this.#default = source.#default.clone()
+    // Mesh would share the geometry, which draws one mesh's instances.
+    copyObject(this, source, recursive)
+    if (this.#materials || source.#materials) this.textMaterials.copy(source.textMaterials)
     return this
   }
 
   /** Frees the geometry and the default material. A material that was given is left alone. */
   override dispose(): void {
-    // Only newer releases of three have one.
-    super.dispose?.()
+    disposeObject(this)
     this.quads.dispose()
-    this.#default?.dispose()
+    this.#materials?.dispose()
+  }
+
+  #drawnMaterial(): Material | Material[] {
+    const fill = this.textMaterials.fill(this)
+    showTextColor(fill, this.materialColor())
+    return this.hasOutline() ? this.textMaterials.outlineAndFill(this) : fill
+  }
+
+  #beforeDraw(...draw: Draw): void {
+    const [renderer, scene, camera, , material] = draw
+    if (!scene.matrixWorldAutoUpdate) this.#awaitNextFrame()
+    this.textResources.prepare(renderer, camera)
+    if (isDerived(material)) {
+      material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
+      if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
+    }
+    this.#userHooks?.before?.call(this, ...draw)
+    // The renderer is to see the base's colour, which other texts share. This one's is in its record.
+    showTextColor(material, undefined)
+  }
+
+  /** In a scene that updates no matrices, makes sure that `prepareFrame` runs again. */
+  #awaitNextFrame(): void {
+    if (this.frustumCulled) this.boundingSphere = null
+    else queueMicrotask(() => this.prepareFrame())
   }
 }

@@ -12,12 +12,11 @@ import {
   Vector2,
   Vector3,
 } from 'three'
-import { LINK } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
-import { clippedBlock } from '../state/text-bounds.ts'
-import type { TextContent } from '../records/text-content.ts'
+import { orientationMatrix } from '../state/orientation.ts'
+import type { TextContent } from '../state/text-content.ts'
 import type { TextValues } from '../text-properties.ts'
-import { orientationMatrix, planeToWorld } from './text-plane.ts'
+import { clippedBlock } from './text-bounds.ts'
+import { planeToWorld } from './text-plane.ts'
 
 const scratch = /* @__PURE__ */ new Matrix4()
 const ray = /* @__PURE__ */ new Ray()
@@ -56,21 +55,19 @@ function hitCylinder(radius: number, [left]: Bounds): LocalHit[] {
 }
 
 /** A text on a path has no block to hit, so each letter is a ball of one em. */
-function hitLetters({ letters = [], records, em }: TextContent): LocalHit[] {
-  const { heap } = textResources()
-  const { data } = heap.live
+function hitLetters({ layout, transforms, em }: TextContent): LocalHit[] {
+  if (!transforms) return []
+  const glyphs = layout.keepGlyphs()
   const ball = new Sphere(new Vector3(), em / 2)
   let nearest: LocalHit[] = []
   let least = Infinity
-  for (const { center, index } of letters) {
-    const { x, y } = center
-    const pose = heap.get(records.lookAddress(index), LINK.pose) * 4
-    right.fromArray(data, pose)
-    up.fromArray(data, pose + 4)
-    ball.center
-      .fromArray(data, pose + 8)
-      .addScaledVector(right, x)
-      .addScaledVector(up, y)
+  for (let instance = 0; instance < glyphs.inkedCount; instance++) {
+    const ink = glyphs.inkOf(glyphs.inked[instance])
+    const x = (ink[0] + ink[2]) / 2
+    const y = (ink[1] + ink[3]) / 2
+    transforms.read(instance, right, up, ball.center)
+    ball.center.addScaledVector(right, x)
+    ball.center.addScaledVector(up, y)
     const miss = ray.distanceSqToPoint(ball.center)
     if (miss >= least || !ray.intersectsSphere(ball)) continue
     least = miss
@@ -89,11 +86,11 @@ export function raycastText(
   raycaster: Raycaster,
   intersects: Intersection[],
 ): void {
-  const matrix = planeToWorld(object, values, raycaster.camera)
+  const matrix = planeToWorld(object, values, raycaster.camera, content.records.resources)
   if (matrix.determinant() === 0) return
   ray.copy(raycaster.ray).applyMatrix4(scratch.copy(matrix).invert())
-  const bounds = clippedBlock(content, values)
-  const [minX, minY, maxX, maxY] = content.blockBounds
+  const bounds = clippedBlock(content.layout.bounds, values)
+  const [minX, minY, maxX, maxY] = content.layout.bounds
   const radius = finite('curveRadius', values.curveRadius, 0)
   if (bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) return
 
@@ -103,7 +100,8 @@ export function raycastText(
   for (const { point, normal, x, y } of hits) {
     if (x < bounds[0] || y < bounds[1] || x > bounds[2] || y > bounds[3]) continue
     if (side === (normal.dot(ray.direction) < 0 ? BackSide : FrontSide)) continue
-    const distance = raycaster.ray.origin.distanceTo(point.applyMatrix4(matrix))
+    point.applyMatrix4(matrix)
+    const distance = raycaster.ray.origin.distanceTo(point)
     if (distance < raycaster.near || distance > raycaster.far) continue
     normal.transformDirection(orientationMatrix(values.orientation))
     const uv = new Vector2((x - minX) / (maxX - minX), (y - minY) / (maxY - minY))

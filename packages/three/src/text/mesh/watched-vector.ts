@@ -2,7 +2,7 @@ import { Vector3 } from 'three'
 
 /** Something that hears when one of its vectors changes. */
 interface VectorWatcher {
-  moved(): void
+  onTextMoved(): void
 }
 
 type Watched = Vector3 & { watcher: VectorWatcher } & Record<'storedX' | 'storedY' | 'storedZ', number>
@@ -18,7 +18,7 @@ function component(stored: 'storedX' | 'storedY' | 'storedZ'): PropertyDescripto
     set(this: Watched, value: number) {
       if (value === this[stored]) return
       this[stored] = value
-      this.watcher.moved()
+      this.watcher.onTextMoved()
     },
   }
 }
@@ -37,6 +37,8 @@ const DESCRIPTORS: PropertyDescriptorMap = {
 export function watchedVector(value: number, watcher: VectorWatcher): Vector3 {
   const vector = Object.create(Vector3.prototype, DESCRIPTORS) as Watched
   vector.watcher = watcher
-  vector.storedX = vector.storedY = vector.storedZ = value
+  vector.storedX = value
+  vector.storedY = value
+  vector.storedZ = value
   return vector
 }

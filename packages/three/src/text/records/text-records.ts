@@ -1,136 +1,126 @@
-import type { Cell, CellHolder } from '../gpu/glyph-atlas.ts'
-import { GlyphArena } from '../gpu/instance-buffer.ts'
-import type { GlyphOrder } from '../gpu/glyph-queue.ts'
-import { GLYPH, LOOK, TEXT } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
+import type { TextStyle } from '@letterfield/core'
+import type { Cell, CellHolder } from '../gpu/cell.ts'
+import type { GlyphRequest } from '../gpu/glyph-queue.ts'
+import { InstanceBuffer } from '../gpu/instance-buffer.ts'
+import { NONE, TEXT } from '../gpu/record-layout.ts'
+import type { TextResources } from '../gpu/text-resources.ts'
 
 /** The records that only some texts have. */
-type RangeName = 'paints' | 'looks' | 'ownLooks' | 'poses' | 'overlaps'
+type RangeName = 'spanPaints' | 'letterPaints' | 'runStyles' | 'solids' | 'transforms' | 'overlaps'
 
-/** A range of the heap that is resized as needed. */
-class HeapRange {
-  address = 0
-  #size = 0
-
-  resize(size: number): number {
-    if (size === this.#size) return this.address
-    const { heap } = textResources()
-    if (this.#size > 0) heap.free(this.address, this.#size)
-    this.#size = 0
-    this.address = size > 0 ? heap.allocate(size) : 0
-    this.#size = size
-    return this.address
-  }
+interface HeapRange {
+  readonly address: number
+  readonly size: number
 }
 
-/** What one text owns in the heap and the atlas. It does not point to its mesh, so that it can outlive and clean up after it. */
+/** The cells of the `characters` property, and what they were found for. */
+interface ExtraCells {
+  readonly characters: string
+  readonly font: TextStyle['fonts'][number]
+  readonly cells: readonly Cell[]
+}
+
+/** What one text owns in the heap and the atlas. It does not point to its text, so that it can clean up after it. */
 export class TextRecords implements CellHolder {
+  readonly resources: TextResources
   /** The address of the text's own record. */
   readonly address: number
-  arena: GlyphArena
-  /** The glyph records in use, bars included. */
+  /** The instance records in use. */
   count = 0
-  /** Cells that are kept though no glyph shows them. */
-  spareCells: readonly Cell[] | undefined = undefined
-  /** What the text is waiting for. */
-  order: GlyphOrder | undefined = undefined
-  /** Whether each glyph has a look to itself. */
-  hasOwnLooks = false
-  #ranges: Partial<Record<RangeName, HeapRange>> | undefined
+  /** The cell of each inked glyph. */
+  cells: Cell[] = []
+  extraCells: ExtraCells | undefined = undefined
+  /** The glyphs that the text is waiting for. */
+  request: GlyphRequest | undefined = undefined
+  #buffer: InstanceBuffer
+  /** The text's range of the buffer. */
   #offset = 0
   #capacity = 0
+  #ranges: Partial<Record<RangeName, HeapRange>> | undefined
 
-  /** `arena` is a batch's. A text that is drawn by itself gets its own. */
-  constructor(arena: GlyphArena | undefined) {
-    const resources = textResources()
+  /** `shared` is a batch's buffer. A text that is drawn by itself gets its own. */
+  constructor(resources: TextResources, shared: InstanceBuffer | undefined) {
+    this.resources = resources
     this.address = resources.heap.allocate(TEXT.size)
-    this.arena = arena ?? new GlyphArena(resources.heap, false)
+    this.#buffer = shared ?? new InstanceBuffer(resources.heap, 'one text')
     resources.atlas.holders.add(this)
     resources.retain()
   }
 
-  /** The address of the first glyph record. */
-  get glyphs(): number {
-    return this.arena.address + this.#offset
+  /** The address of the first instance record. */
+  get firstInstance(): number {
+    return this.#buffer.address + this.#offset
   }
 
-  /** Makes `count` the number of glyph records. Their content is to be written anew. */
+  /** Makes `count` the number of instance records. If that changes, they are to be written anew. */
   resize(count: number): void {
-    if (count > this.#capacity || count * 4 + 32 < this.#capacity) {
+    const fits = count <= this.#capacity && this.#capacity <= count * 4 + 32
+    if (fits) this.resources.heap.clear(this.firstInstance + count, this.count - count)
+    else {
       // A text that has grown once, such as a counter, is likely to again.
       const capacity = this.#capacity === 0 ? count : Math.ceil(count * 1.25) + 2
-      this.#freeGlyphs()
-      if (capacity > 0) this.#offset = this.arena.allocate(capacity)
+      this.#freeInstances()
+      if (capacity > 0) this.#offset = this.#buffer.allocate(capacity)
       this.#capacity = capacity
-    } else textResources().heap.clear(this.glyphs + count, this.count - count)
-    this.count = count
-    this.hasOwnLooks = false
-  }
-
-  /** The address of `size` texels for one purpose, or 0 for none. A change of size loses their content. */
-  range(name: RangeName, size: number): number {
-    if (size === 0 && !this.#ranges?.[name]) return 0
-    return ((this.#ranges ??= {})[name] ??= new HeapRange()).resize(size)
-  }
-
-  /** Gives each glyph a copy of its look, until they are written anew. */
-  separateLooks(): void {
-    if (this.hasOwnLooks) return
-    this.hasOwnLooks = true
-    const { heap } = textResources()
-    const first = this.range('ownLooks', this.count * LOOK.size)
-    for (let i = 0; i < this.count; i++) {
-      heap.copy(this.lookAddress(i), first + i * LOOK.size, LOOK.size)
-      heap.live.data[(this.glyphs + i) * 4 + GLYPH.look] = first + i * LOOK.size
     }
-    heap.live.touchRange(this.glyphs, this.glyphs + this.count)
+    this.count = count
   }
 
-  /** Moves the glyphs into a batch's arena, or out to one of their own. */
-  moveTo(shared: GlyphArena | undefined): void {
-    const { heap } = textResources()
-    const arena = shared ?? new GlyphArena(heap, false)
+  /** The address of the range for one purpose, or `NONE`. */
+  addressOf(name: RangeName): number {
+    return this.#ranges?.[name]?.address ?? NONE
+  }
+
+  /** Gives a range `size` texels, and returns its address. A change of size loses its content. */
+  reserve(name: RangeName, size: number): number {
+    const range = this.#ranges?.[name]
+    if (size === (range?.size ?? 0)) return this.addressOf(name)
+    const { heap } = this.resources
+    this.#ranges ??= {}
+    this.#ranges[name] = undefined
+    if (range) heap.free(range.address, range.size)
+    if (size > 0) this.#ranges[name] = { address: heap.allocate(size), size }
+    return this.addressOf(name)
+  }
+
+  /** Moves the instances into a batch's buffer, or out to one of their own. */
+  moveTo(shared: InstanceBuffer | undefined): void {
+    const { heap } = this.resources
+    const buffer = shared ?? new InstanceBuffer(heap, 'one text')
     const { count } = this
-    const offset = count > 0 ? arena.allocate(count) : 0
-    heap.copy(this.glyphs, arena.address + offset, count)
-    this.#freeGlyphs()
-    this.arena = arena
+    const offset = count > 0 ? buffer.allocate(count) : 0
+    heap.copy(this.firstInstance, buffer.address + offset, count)
+    this.#freeInstances()
+    this.#buffer = buffer
     this.#offset = offset
-    this.count = this.#capacity = count
+    this.#capacity = count
+    this.count = count
   }
 
-  /** The address of a glyph record's cell. It is negative for a bar. */
-  cellAddress(index: number): number {
-    return textResources().heap.get(this.glyphs + index, GLYPH.cell)
+  addCellsTo(held: Set<Cell>): void {
+    for (const cell of this.cells) held.add(cell)
+    for (const cell of this.extraCells?.cells ?? []) held.add(cell)
   }
 
-  lookAddress(index: number): number {
-    return textResources().heap.get(this.glyphs + index, GLYPH.look)
-  }
-
-  collectCells(addresses: Set<number>): void {
-    for (let i = 0; i < this.count; i++) addresses.add(this.cellAddress(i))
-    for (const cell of this.spareCells ?? []) addresses.add(cell.address)
-  }
-
-  cancelOrder(): void {
-    if (this.order) textResources().queue.cancel(this.order)
-    this.order = undefined
+  cancelRequest(): void {
+    if (this.request) this.resources.queue.cancel(this.request)
+    this.request = undefined
   }
 
   release(): void {
-    const resources = textResources()
-    this.cancelOrder()
-    this.#freeGlyphs()
-    for (const range of Object.values(this.#ranges ?? {})) range.resize(0)
-    resources.heap.free(this.address, TEXT.size)
-    resources.atlas.holders.delete(this)
-    resources.atlas.exhausted = false
-    resources.release()
+    const { heap, atlas } = this.resources
+    this.cancelRequest()
+    this.#freeInstances()
+    for (const name of Object.keys(this.#ranges ?? {})) this.reserve(name as RangeName, 0)
+    heap.free(this.address, TEXT.size)
+    atlas.holders.delete(this)
+    atlas.exhausted = false
+    this.resources.release()
   }
 
-  #freeGlyphs(): void {
-    if (this.#capacity > 0) this.arena.free(this.#offset, this.#capacity)
-    this.count = this.#capacity = 0
+  #freeInstances(): void {
+    if (this.#capacity > 0) this.#buffer.free(this.#offset, this.#capacity)
+    this.#capacity = 0
+    this.count = 0
   }
 }

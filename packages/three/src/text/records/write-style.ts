@@ -1,45 +1,56 @@
 import { type Bounds, finite } from '@letterfield/core'
 import type { Matrix4 } from 'three'
-import { TEXT } from '../gpu/record-layout.ts'
-import { textResources } from '../gpu/text-resources.ts'
+import { TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
 import { clipOf, hasOutline, lengthOf } from '../state/effects.ts'
-import { resolveColor } from '../../layout/text-color.ts'
-import type { TextColor, TextValues } from '../text-properties.ts'
+import type { TextValues } from '../text-properties.ts'
+import type { TextRecords } from './text-records.ts'
+import { writeColor } from './write-paints.ts'
 
-function writeColor(address: number, color: TextColor | null, opacity: number): void {
-  const { r, g, b } = resolveColor(color)
-  textResources().heap.set(address, r, g, b, Math.min(Math.max(opacity, 0), 1))
+function flagsOf({ billboard, sizeAttenuation, color }: TextValues, isVisible: boolean): number {
+  let flags = 0
+  if (isVisible) flags |= TEXT_FLAG.visible
+  if (billboard) flags |= TEXT_FLAG.billboard
+  if (sizeAttenuation === false) flags |= TEXT_FLAG.inPixels
+  if (color !== null) flags |= TEXT_FLAG.hasColor
+  return flags
 }
 
-/** Writes all of a text's record but its matrix. `fit` scales the outline's width and blur. */
+/** `fit` scales the width and the blur. */
+function writeOutline({ resources: { heap }, address }: TextRecords, values: TextValues, fit: number): void {
+  if (!hasOutline(values)) return heap.set(address + TEXT.outline, 0, 0, 0, 0)
+  writeColor(heap, address + TEXT.outline, values.outlineColor ?? 0, finite('outlineOpacity', values.outlineOpacity, 1))
+  const width = lengthOf(values, 'outlineWidth') * fit
+  const blur = lengthOf(values, 'outlineBlur') * fit
+  const offsetX = lengthOf(values, 'outlineOffsetX')
+  const offsetY = -lengthOf(values, 'outlineOffsetY')
+  heap.set(address + TEXT.outlineShape, width, blur, offsetX, offsetY)
+}
+
+/** Writes all of a text's record but its matrix. `outlineFit` scales the outline's width and blur. */
 export function writeStyle(
-  address: number,
+  records: TextRecords,
   values: TextValues,
   block: Readonly<Bounds>,
-  visible: boolean,
-  fit: number,
+  isVisible: boolean,
+  outlineFit: number,
 ): void {
-  const { heap } = textResources()
-  writeColor(address + TEXT.fill, values.color, finite('fillOpacity', values.fillOpacity, 1))
+  const { address } = records
+  const { heap } = records.resources
+  writeColor(heap, address + TEXT.fill, values.color, finite('fillOpacity', values.fillOpacity, 1))
   const strokeWidth = lengthOf(values, 'strokeWidth')
   if (strokeWidth > 0) {
-    writeColor(address + TEXT.stroke, values.strokeColor ?? 0x808080, finite('strokeOpacity', values.strokeOpacity, 1))
+    const opacity = finite('strokeOpacity', values.strokeOpacity, 1)
+    writeColor(heap, address + TEXT.stroke, values.strokeColor ?? 0x808080, opacity)
   }
-  if (hasOutline(values)) {
-    writeColor(address + TEXT.outline, values.outlineColor ?? 0, finite('outlineOpacity', values.outlineOpacity, 1))
-    const [x, y] = [lengthOf(values, 'outlineOffsetX'), -lengthOf(values, 'outlineOffsetY')]
-    heap.set(address + TEXT.halo, lengthOf(values, 'outlineWidth') * fit, lengthOf(values, 'outlineBlur') * fit, x, y)
-  } else heap.set(address + TEXT.outline, 0, 0, 0, 0)
+  writeOutline(records, values, outlineFit)
 
-  const facing = visible ? Number(Boolean(values.billboard)) : -1
-  const radius = finite('curveRadius', values.curveRadius, 0)
-  heap.set(address + TEXT.shape, strokeWidth, radius, facing, values.sizeAttenuation === false ? 1 : 0)
+  const curveRadius = finite('curveRadius', values.curveRadius, 0)
+  heap.set(address + TEXT.settings, strokeWidth, curveRadius, flagsOf(values, isVisible), 0)
   const clip = clipOf(values)
   heap.set(address + TEXT.clip, clip[0], clip[1], clip[2], clip[3])
   heap.set(address + TEXT.block, block[0], block[1], block[2], block[3])
 }
 
-export function writeMatrix(address: number, { elements: m }: Matrix4): void {
-  const { heap } = textResources()
+export function writeMatrix({ resources: { heap }, address }: TextRecords, { elements: m }: Matrix4): void {
   for (let row = 0; row < 3; row++) heap.set(address + TEXT.matrix + row, m[row], m[row + 4], m[row + 8], m[row + 12])
 }

@@ -1,12 +1,13 @@
 import { float, Fn, materialOpacity, materialReference, normalLocal, positionLocal, vec3, vec4 } from 'three/tsl'
 import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
 import { LEAST_ALPHA } from '../../fonts/sampling.ts'
+import { ignoresColorNode, isShadowPass, replaceUvAttribute } from '../../three-internals.ts'
+import type { TextResources } from '../gpu/text-resources.ts'
 import { type DerivedMaterial, isPageMaterial } from '../materials/derived-material.ts'
 import { nodeSupport } from '../materials/node-support.ts'
-import { replaceUvAttribute } from '../../three-internals.ts'
 import { lfPaint } from './paint-fragment.tsl.ts'
 import { lfPlaceVertex } from './place-vertex.tsl.ts'
-import { type Float, inputs, type Vec3, type Vec4, vUv } from './read-records.tsl.ts'
+import { createInputs, type Float, type Inputs, updateInputs, type Vec3, type Vec4, vUv } from './read-records.tsl.ts'
 
 /** The slots of a node material that text wraps. */
 interface Slots {
@@ -18,9 +19,9 @@ interface Slots {
 }
 
 /** `positionLocal`, `normalLocal` and `uv()` become the glyph's, for the material's own nodes too. */
-function placed(own: Vec3 | null | undefined): Vec3 {
+function placed(inputs: Inputs, own: Vec3 | null | undefined): Vec3 {
   return Fn((builder: NodeBuilder) => {
-    const { position, normal } = lfPlaceVertex()
+    const { position, normal } = lfPlaceVertex(inputs)
     replaceUvAttribute(builder, vUv)
     positionLocal.assign(position)
     normalLocal.assign(normal)
@@ -28,10 +29,10 @@ function placed(own: Vec3 | null | undefined): Vec3 {
   })()
 }
 
-function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
+function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
   return Fn(({ material }: NodeBuilder) => {
-    if (material && 'isShadowPassMaterial' in material) {
-      const { color, coverage } = lfPaint(vec3(1), float(1))
+    if (isShadowPass(material)) {
+      const { color, coverage } = lfPaint(inputs, vec3(1), float(1))
       color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(0.5)).discard()
       return vec4(1)
     }
@@ -42,36 +43,59 @@ function painted(ownColor: Vec4 | null | undefined, ownOpacity: Float | null | u
       ownColor ?? vec4(plain ? (materialReference('color', 'color') as unknown as Vec3) : vec3(1), 1),
     ).toVar()
     // With an `alphaMap`, the material's opacity is a whole texel.
-    const { color } = lfPaint(base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
+    const { color } = lfPaint(inputs, base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
     color.a.lessThan(LEAST_ALPHA).discard()
     return color.mul(texel)
   })()
 }
 
-/** Materials with no nodes of their own share these, and so one shader. */
-let plain: { positionNode: Node; colorNode: Node; opacityNode: Node } | undefined
+/** What all materials that draw from one set of resources share. Those with no nodes of their own share one shader too. */
+interface SharedNodes {
+  readonly inputs: Inputs
+  readonly positionNode: Node
+  readonly colorNode: Node
+  readonly opacityNode: Node
+}
+
+const sharedNodes = new WeakMap<TextResources, SharedNodes>()
 const preparedVersions = new WeakMap<DerivedMaterial, number>()
+
+function sharedNodesFor(resources: TextResources): SharedNodes {
+  const known = sharedNodes.get(resources)
+  if (known) return known
+  const inputs = createInputs(resources)
+  const nodes = {
+    inputs,
+    positionNode: placed(inputs, null),
+    colorNode: painted(inputs, null, null),
+    opacityNode: float(1),
+  }
+  sharedNodes.set(resources, nodes)
+  return nodes
+}
 
 /** WebGPURenderer also takes nodes from a classic material, so one derived material serves both renderers. */
 function prepare(material: DerivedMaterial): void {
-  inputs()
+  const plain = sharedNodesFor(material.textResources)
+  const { inputs } = plain
+  updateInputs(inputs, material.textResources)
   if (preparedVersions.get(material) === material.version) return
   preparedVersions.set(material, material.version)
   const own = material.baseMaterial as Slots
-  plain ??= { positionNode: placed(null), colorNode: painted(null, null), opacityNode: float(1) }
   const slots = {
-    positionNode: own.positionNode ? placed(own.positionNode) : plain.positionNode,
-    castShadowPositionNode: own.castShadowPositionNode ? placed(own.castShadowPositionNode) : null,
-    colorNode: own.colorNode || own.opacityNode ? painted(own.colorNode, own.opacityNode) : plain.colorNode,
+    positionNode: own.positionNode ? placed(inputs, own.positionNode) : plain.positionNode,
+    castShadowPositionNode: own.castShadowPositionNode ? placed(inputs, own.castShadowPositionNode) : null,
+    colorNode: own.colorNode || own.opacityNode ? painted(inputs, own.colorNode, own.opacityNode) : plain.colorNode,
     opacityNode: plain.opacityNode,
-    fragmentNode: own.fragmentNode ? painted(own.fragmentNode, null) : null,
+    fragmentNode: own.fragmentNode ? painted(inputs, own.fragmentNode, null) : null,
   }
   if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })
-  // This one has no use for a colour, and reads only the opacity.
-  if (material.type.startsWith('MeshNormal')) slots.opacityNode = (slots.colorNode as Vec4).a
+  if (ignoresColorNode(material)) slots.opacityNode = (slots.colorNode as Vec4).a
   for (const [name, node] of Object.entries(slots)) {
     // What is assigned through `text.material` still goes to the user's material.
-    const set = (value: unknown): void => void Object.assign(own, { [name]: value })
+    const set = (value: unknown): void => {
+      Object.assign(own, { [name]: value })
+    }
     Object.defineProperty(material, name, { get: () => node, set, enumerable: true, configurable: true })
   }
 }

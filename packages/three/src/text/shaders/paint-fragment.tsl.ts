@@ -1,5 +1,4 @@
 import {
-  abs,
   bool,
   ceil,
   clamp,
@@ -22,157 +21,225 @@ import {
   vec3,
   vec4,
 } from 'three/tsl'
-import { UNTINTED } from '../../fonts/drawable-font.ts'
-import { TEXT } from '../gpu/record-layout.ts'
-import { MOST_SAMPLES, SEAM_TEXELS, SOLID, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
-import { lfMeetOthers } from './overlaps.tsl.ts'
+import { MOST_SAMPLES, OPAQUE_COVERAGE, SEAM_TEXELS, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
+import { CELL, IMAGE_KIND, PAINT, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import { lfOverlaps } from './overlaps.tsl.ts'
 import {
+  type Bool,
   type Float,
-  type LfField,
-  lfField,
-  type LfGlyph,
-  lfGlyph,
+  type Inputs,
+  lfHasFlag,
+  type LfImage,
+  lfImage,
+  type LfInstance,
+  lfInstance,
+  lfIsLinked,
+  lfIsOutlinePass,
+  lfIsPicture,
+  lfIsSolid,
+  lfIsWide,
   lfRecord,
   type Vec2,
   type Vec3,
   type Vec4,
-  vGlyph,
+  vInstance,
   vPoint,
 } from './read-records.tsl.ts'
 import { lfCoverage, lfOutlineDepth, lfReach, lfSample, lfWiden } from './sample-field.tsl.ts'
 
-// The twin of shaders/paint-fragment.glsl.ts.
-
-/** The alpha that adds a layer where another one, of some coverage and opacity, is absent, and nothing where it is. */
-function lfBeside(alpha: Float, coverage: Float, opacity: Float): Float {
-  return select(opacity.lessThan(1), alpha.mul(coverage.oneMinus()).div(coverage.mul(opacity).oneMinus()), alpha)
+/** A fragment in the text's plane: its centre, the steps to the next two, and its size. */
+interface LfPixel {
+  readonly point: Vec2
+  readonly dx: Vec2
+  readonly dy: Vec2
+  readonly size: Float
 }
 
-/** The fill and the stroke, premultiplied. The pixel is sampled on a grid as fine as the field, so small text keeps its weight. */
-function lfFill(
-  glyph: LfGlyph,
-  field: LfField,
-  fill: Vec4,
-  stroke: Vec4,
-  wantedWidth: Float,
-  point: Vec2,
-  dx: Vec2,
-  dy: Vec2,
-  coverage: Float,
-): Vec4 {
-  const { frame } = field
-  const sides = max(vec2(length(dx), length(dy)), 1e-20).toVar()
-  const finest = select(frame.z.greaterThan(0), float(TEXELS_PER_SAMPLE).div(frame.z), field.rectangle.w)
-  const counts = clamp(ceil(sides.div(min(min(sides.x, sides.y), finest)).sub(0.25)), 1, MOST_SAMPLES).toVar()
-  const footprint = length(sides.div(counts)).mul(Math.SQRT1_2).toVar()
-  const isPicture = frame.w.lessThanEqual(0).toVar()
+/** What one instance draws in one pass, before the others are taken into account. Each is a variable. */
+interface LfLayer {
+  readonly color: Vec4
+  readonly coverage: Float
+  /** What lies above it: a fill, or between hollow letters a stroke. */
+  readonly aboveCoverage: Float
+  readonly aboveOpacity: Float
+  /** For `lfOverlaps`. */
+  readonly outlineShape: Vec4
+  readonly outlineDepth: Float
+  /** Its own edge or translucency would show where another instance overlaps it. */
+  readonly showsSeams: Bool
+}
 
-  const halo = lfWiden(glyph, field, wantedWidth)
-  const strokeWidth = min(wantedWidth, lfReach(halo)).toVar()
+/** What both passes know of a fragment. `opacity` is the material's and the paint's. */
+interface Fragment {
+  readonly inputs: Inputs
+  readonly instance: LfInstance
+  readonly image: LfImage
+  readonly pixel: LfPixel
+  readonly fill: Vec4
+  readonly opacity: Float
+}
+
+/** A letter's or span's colour, or else the text's, or else the material's. */
+function lfFillColor({ inputs, instance, fill }: Fragment, settings: Vec4, materialColor: Vec3): Vec3 {
+  const color = select(lfHasFlag(settings, TEXT_FLAG.hasColor), fill.rgb, materialColor).toVar()
+  If(lfIsLinked(instance.paint), () => {
+    If(lfRecord(inputs, instance.paint, PAINT.hasColor).x.notEqual(0), () => {
+      color.assign(lfRecord(inputs, instance.paint, PAINT.color).rgb)
+    })
+  })
+  return color
+}
+
+/**
+ * The mean over the pixel of a picture's texels, or else of the coverage inside the stroke (r) and of all (a). The grid
+ * of samples is as fine as the image, so small text keeps its weight.
+ */
+function lfSamplePixel({ inputs, instance, image, pixel }: Fragment, wantedStroke: Float): Vec4 {
+  const sides = max(vec2(length(pixel.dx), length(pixel.dy)), 1e-20).toVar()
+  const finest = select(lfIsSolid(image), image.rectangle.w, float(TEXELS_PER_SAMPLE).div(image.texelsPerUnit))
+  const spacing = min(min(sides.x, sides.y), finest)
+  const counts = clamp(ceil(sides.div(spacing).sub(0.25)), 1, MOST_SAMPLES).toVar()
+  const footprint = length(sides.div(counts)).mul(Math.SQRT1_2).toVar()
+  const strokeImage = lfWiden(inputs, instance, image, wantedStroke)
+  const strokeWidth = min(wantedStroke, lfReach(strokeImage)).toVar()
+  const isPicture = lfIsPicture(image).toVar()
 
   const sum = vec4(0).toVar()
   const samples = counts.x.mul(counts.y).toVar()
   Loop({ start: int(0), end: int(samples), type: 'int' }, ({ i }) => {
     const row = floor(float(i).add(0.5).div(counts.x)).toVar()
-    const shift = vec2(float(i).sub(row.mul(counts.x)), row)
-      .add(0.5)
-      .div(counts)
-      .sub(0.5)
-      .toVar()
-    const at = point.add(dx.mul(shift.x)).add(dy.mul(shift.y)).toVar()
-    const near = lfSample(field, false, at)
+    const column = float(i).sub(row.mul(counts.x))
+    const shift = vec2(column, row).add(0.5).div(counts).sub(0.5).toVar()
+    const at = pixel.point.add(pixel.dx.mul(shift.x)).add(pixel.dy.mul(shift.y)).toVar()
+    const near = lfSample(inputs, image, at)
     const depth = near.distances.x.toVar()
-    const whole = lfCoverage(field, depth, footprint).toVar()
-    If(halo.isHalo, () => void depth.assign(lfSample(halo, halo.isHalo, at).distances.x))
-    const inner = min(whole, lfCoverage(field, depth.sub(strokeWidth), footprint))
+    const whole = lfCoverage(image, depth, footprint).toVar()
+    If(lfIsWide(strokeImage), () => {
+      depth.assign(lfSample(inputs, strokeImage, at).distances.x)
+    })
+    const inner = min(whole, lfCoverage(image, depth.sub(strokeWidth), footprint))
     sum.addAssign(select(isPicture, near.texel, vec4(inner, 0, 0, whole)))
   })
-  sum.divAssign(samples)
-  coverage.assign(sum.a)
+  return sum.div(samples).toVar()
+}
 
-  const color = vec4(0).toVar()
-  If(isPicture, () => {
-    const encoded = sum.rgb.div(max(sum.a, 1e-4)).toVar()
-    const curved = pow(encoded.add(0.055).div(1.055), vec3(2.4))
-    const linear = mix(curved, encoded.div(12.92), step(encoded, vec3(0.04045)))
-    color.assign(
-      vec4(linear.mul(select(frame.w.equal(UNTINTED), vec3(1), fill.rgb)), 1)
-        .mul(sum.a)
-        .mul(fill.a),
-    )
-  }).Else(() => {
-    If(fill.a.equal(0), () => void coverage.subAssign(sum.r))
-    color.assign(
-      vec4(fill.rgb, 1)
-        .mul(fill.a)
-        .mul(sum.r)
-        .add(vec4(stroke.rgb, 1).mul(stroke.a).mul(sum.a.sub(sum.r))),
-    )
+/** A picture's premultiplied sRGB, in the working colour space and not premultiplied. */
+function lfDecodePicture(texel: Vec4): Vec3 {
+  const encoded = texel.rgb.div(max(texel.a, 1e-4)).toVar()
+  const curved = pow(encoded.add(0.055).div(1.055), vec3(2.4))
+  return mix(curved, encoded.div(12.92), step(encoded, vec3(0.04045)))
+}
+
+/** The fill and the stroke. */
+function lfFillLayer(fragment: Fragment, materialColor: Vec3, layer: LfLayer): void {
+  const { inputs, instance, image, pixel, fill, opacity } = fragment
+  const settings = lfRecord(inputs, instance.text, TEXT.settings)
+  const strokeWidth = settings.x
+  const stroke = vec4(0).toVar()
+  If(strokeWidth.greaterThan(0), () => {
+    stroke.assign(lfRecord(inputs, instance.text, TEXT.stroke))
   })
-  return color
+  const fillColor = lfFillColor(fragment, settings, materialColor)
+  const isHollow = fill.a.equal(0).toVar()
+
+  const mean = lfSamplePixel(fragment, strokeWidth)
+  const premultiplied = vec4(0).toVar()
+  layer.coverage.assign(mean.a)
+  If(lfIsPicture(image), () => {
+    const tint = select(image.kind.equal(IMAGE_KIND.colorPicture), vec3(1), fillColor)
+    premultiplied.assign(vec4(lfDecodePicture(mean).mul(tint), 1).mul(mean.a).mul(fill.a))
+  }).Else(() => {
+    const filled = vec4(fillColor, 1).mul(fill.a).mul(mean.r)
+    const stroked = vec4(stroke.rgb, 1).mul(stroke.a).mul(mean.a.sub(mean.r))
+    layer.coverage.subAssign(select(isHollow, mean.r, 0))
+    premultiplied.assign(filled.add(stroked))
+  })
+
+  layer.color.assign(vec4(premultiplied.rgb.div(max(premultiplied.a, 1e-6)), premultiplied.a))
+  layer.aboveOpacity.assign(select(isHollow, stroke.a, fill.a).mul(opacity))
+  layer.outlineShape.assign(vec4(select(isHollow, strokeWidth, 0), 0, 0, 0))
+  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
+  const isMagnified = pixel.size.mul(image.texelsPerUnit).lessThan(SEAM_TEXELS)
+  layer.showsSeams.assign(layer.coverage.lessThan(OPAQUE_COVERAGE).and(isMagnified))
+}
+
+function lfOutlineLayer({ inputs, instance, image, pixel, fill, opacity }: Fragment, layer: LfLayer): void {
+  const shape = lfRecord(inputs, instance.text, TEXT.outlineShape)
+  const color = lfRecord(inputs, instance.text, TEXT.outline)
+  const blur = shape.y
+  const depthAndRamp = lfOutlineDepth(inputs, instance, image, pixel.point.sub(shape.zw).toVar(), shape.xy, pixel.size)
+  const ramp = clamp(depthAndRamp.x.div(max(depthAndRamp.y, 1e-20)).mul(0.5).add(0.5), 0, 1).toVar()
+  layer.coverage.assign(select(blur.greaterThan(pixel.size.mul(0.5)), smoothstep(0, 1, ramp), ramp))
+  layer.color.assign(vec4(color.rgb, color.a.mul(layer.coverage)))
+
+  layer.aboveOpacity.assign(fill.a.mul(opacity))
+  If(layer.aboveOpacity.lessThan(1), () => {
+    layer.aboveCoverage.assign(lfCoverage(image, lfSample(inputs, image, pixel.point).distances.x, pixel.size))
+  })
+  layer.outlineShape.assign(shape)
+  layer.outlineDepth.assign(depthAndRamp.x)
+  layer.showsSeams.assign(color.a.mul(opacity).lessThan(1).or(blur.greaterThan(0)))
+}
+
+/** The alpha that adds a layer where the one above it is absent, and nothing where that is present. */
+function lfAlphaBeside(alpha: Float, { aboveCoverage, aboveOpacity }: LfLayer): Float {
+  const beside = alpha.mul(aboveCoverage.oneMinus()).div(aboveCoverage.mul(aboveOpacity).oneMinus())
+  return select(aboveOpacity.lessThan(1), beside, alpha)
+}
+
+function readFragment(inputs: Inputs, materialOpacity: Float): Fragment {
+  const point = vPoint.toVar()
+  const dx = dFdx(point).toVar()
+  const dy = dFdy(point).toVar()
+  const size = max(length(vec2(length(dx), length(dy))).mul(Math.SQRT1_2), 1e-20).toVar()
+  const instance = lfInstance(inputs, float(vInstance.x))
+  const image = lfImage(inputs, instance, CELL.field)
+  const fill = lfRecord(inputs, instance.text, TEXT.fill)
+  const opacity = materialOpacity.toVar()
+  If(lfIsLinked(instance.paint), () => {
+    opacity.mulAssign(lfRecord(inputs, instance.paint, PAINT.color).a)
+  })
+  return { inputs, instance, image, pixel: { point, dx, dy, size }, fill, opacity }
 }
 
 /** The colour and alpha of the fragment, given the material's own, and the share of it that is drawn on at all. */
-export function lfPaint(materialColor: Vec3, materialOpacity: Float): { color: Vec4; coverage: Float } {
-  const point = vPoint.toVar()
-  const [dx, dy] = [dFdx(point).toVar(), dFdy(point).toVar()]
-  const pixel = max(length(vec2(length(dx), length(dy))).mul(Math.SQRT1_2), 1e-20).toVar()
-  const outlining = vGlyph.lessThan(0).toVar()
-  const glyph = lfGlyph(abs(float(vGlyph)))
-  const fill = lfRecord(glyph.text, TEXT.fill)
-  const paint = vec4(-1, 0, 0, 1).toVar()
-  If(glyph.paint.greaterThan(0), () => void paint.assign(lfRecord(glyph.paint)))
-  const plain = materialColor.toVar()
-  fill.assign(
-    vec4(select(paint.r.greaterThanEqual(0), paint.rgb, select(fill.r.greaterThanEqual(0), fill.rgb, plain)), fill.a),
-  )
-  const opacity = materialOpacity.mul(paint.a).toVar()
-  // What lies over this fragment is a fill, or between hollow letters a stroke.
-  const coverOpacity = fill.a.mul(opacity).toVar()
+export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): { color: Vec4; coverage: Float } {
+  const fragment = readFragment(inputs, materialOpacity)
+  const { instance, pixel, opacity } = fragment
+  const ownColor = materialColor.toVar()
+  const isOutline = lfIsOutlinePass()
+  const layer: LfLayer = {
+    color: vec4(0).toVar(),
+    coverage: float(0).toVar(),
+    aboveCoverage: float(0).toVar(),
+    aboveOpacity: float(0).toVar(),
+    outlineShape: vec4(0).toVar(),
+    outlineDepth: float(0).toVar(),
+    showsSeams: bool(false).toVar(),
+  }
+  If(isOutline, () => lfOutlineLayer(fragment, layer)).Else(() => lfFillLayer(fragment, ownColor, layer))
 
-  const [color, halo] = [vec4(0).toVar(), vec4(0).toVar()]
-  const [coverage, covered, depth] = [float(0).toVar(), float(0).toVar(), float(0).toVar()]
-  const share = float(1).toVar()
-  const meeting = bool(false).toVar()
-  const field = lfField(glyph, 0)
-  If(outlining, () => {
-    halo.assign(lfRecord(glyph.text, TEXT.halo))
-    color.assign(lfRecord(glyph.text, TEXT.outline))
-    const outline = lfOutlineDepth(glyph, field, point.sub(halo.zw).toVar(), halo.xy, pixel)
-    const ramp = clamp(outline.x.div(max(outline.y, 1e-20)).mul(0.5).add(0.5), 0, 1).toVar()
-    coverage.assign(select(halo.y.greaterThan(pixel.mul(0.5)), smoothstep(0, 1, ramp), ramp))
-    depth.assign(outline.x)
-    If(
-      coverOpacity.lessThan(1),
-      () => void covered.assign(lfCoverage(field, lfSample(field, false, point).distances.x, pixel)),
-    )
-    meeting.assign(color.a.mul(opacity).lessThan(1).or(halo.y.greaterThan(0)))
-  }).Else(() => {
-    const strokeWidth = lfRecord(glyph.text, TEXT.shape).x
-    const stroke = vec4(0).toVar()
-    If(strokeWidth.greaterThan(0), () => void stroke.assign(lfRecord(glyph.text, TEXT.stroke)))
-    const premultiplied = lfFill(glyph, field, fill, stroke, strokeWidth, point, dx, dy, coverage)
-    color.assign(vec4(premultiplied.rgb.div(max(premultiplied.a, 1e-6)), premultiplied.a))
-    If(fill.a.equal(0), () => {
-      halo.assign(vec4(strokeWidth, 0, 0, 0))
-      coverOpacity.assign(stroke.a.mul(opacity))
-    })
-    // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
-    meeting.assign(coverage.lessThan(SOLID).and(pixel.mul(field.frame.z).lessThan(SEAM_TEXELS)))
+  // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
+  const outlineShare = float(1).toVar()
+  If(layer.coverage.greaterThan(0).and(layer.showsSeams.or(layer.aboveOpacity.lessThan(1))), () => {
+    const overlaps = lfOverlaps(inputs, instance, pixel.point, pixel.size, layer.outlineShape, layer.outlineDepth)
+    layer.aboveCoverage.assign(max(layer.aboveCoverage, overlaps.coverage))
+    outlineShare.divAssign(select(layer.showsSeams, overlaps.outlineWeight, 1))
   })
 
-  // Where glyphs overlap, they draw one layer between them, so that nothing translucent is blended twice.
-  If(coverage.greaterThan(0).and(meeting.or(coverOpacity.lessThan(1))), () => {
-    const met = lfMeetOthers(glyph, point, pixel, halo, depth)
-    covered.assign(max(covered, met.covered))
-    If(meeting, () => void share.divAssign(met.weight))
+  const isUnderOpaque = layer.aboveOpacity
+    .greaterThanEqual(1)
+    .and(layer.aboveCoverage.greaterThanEqual(OPAQUE_COVERAGE))
+  If(isOutline.not().and(isUnderOpaque), () => {
+    layer.color.assign(0)
   })
-
-  If(outlining, () => {
-    color.assign(vec4(color.rgb, color.a.mul(coverage)))
-    If(coverOpacity.equal(0), () => void coverage.mulAssign(covered.oneMinus()))
-  }).ElseIf(coverOpacity.greaterThanEqual(1).and(covered.greaterThanEqual(SOLID)), () => void color.assign(0))
-  const alpha = lfBeside(color.a.mul(opacity).toVar(), covered, coverOpacity).toVar()
-  If(share.lessThan(1), () => void alpha.assign(pow(max(alpha.oneMinus(), 1e-4), share).oneMinus()))
-  return { color: vec4(color.rgb, alpha).toVar(), coverage }
+  If(isOutline.and(layer.aboveOpacity.equal(0)), () => {
+    layer.coverage.mulAssign(layer.aboveCoverage.oneMinus())
+  })
+  const alpha = lfAlphaBeside(layer.color.a.mul(opacity).toVar(), layer).toVar()
+  // All shares together blend to the alpha of one outline.
+  If(outlineShare.lessThan(1), () => {
+    alpha.assign(pow(max(alpha.oneMinus(), 1e-4), outlineShare).oneMinus())
+  })
+  return { color: vec4(layer.color.rgb, alpha).toVar(), coverage: layer.coverage }
 }

@@ -36,6 +36,11 @@ export function isTranslucent(values: TextValues): boolean {
   return values.fillOpacity < 1 || values.outlineOpacity < 1 || lengthOf(values, 'outlineBlur') > 0
 }
 
+/** Whether the glyphs leave the plane or the straight line. */
+export function isBent({ path, curveRadius }: TextValues): boolean {
+  return Boolean(path) || finite('curveRadius', curveRadius, 0) !== 0
+}
+
 export function clipOf({ clipRect }: TextValues): Readonly<Bounds> {
   if (!clipRect) return NO_CLIP
   if (clipRect.length !== 4 || clipRect.some(Number.isNaN)) {

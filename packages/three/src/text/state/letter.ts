@@ -1,8 +1,6 @@
-import { type Block, isBreakingSpace } from '@letterfield/core'
+import { type Bounds, isWordSeparator, type PlacedGlyphs } from '@letterfield/core'
 import { Euler, Vector2, Vector3 } from 'three'
-import type { TextColor } from '../text-properties.ts'
-import { forEachDrawn, inkOf } from '../layout/drawn-glyphs.ts'
-import { paintedAs } from '../../layout/flatten-spans.ts'
+import type { TextColor } from '../../layout/text-color.ts'
 
 /** One drawn glyph of a text. What is set on it shows on the next frame, with no new layout. */
 export class Letter {
@@ -10,7 +8,7 @@ export class Letter {
   readonly index: number = 0
   /** The UTF-16 offset of its first character. */
   readonly charIndex: number = 0
-  /** The number of its word, from 0. Words are parted by spaces and line breaks. */
+  /** The number of its word, from 0. Words are parted by spaces, tabs and line breaks. */
   readonly word: number = 0
   /** The number of its line, from 0. */
   readonly line: number = 0
@@ -27,35 +25,30 @@ export class Letter {
   color: TextColor | null = null
   /** Multiplies the opacity of its fill, stroke and outline. Default 1. */
   opacity = 1
-
-  /** @internal The x where it stands on a path, which marks share with their letter. */
-  footX = 0
-  /** @internal The offset of the character whose span paints it. */
-  paintedAs = 0
 }
 
-/** The letters of a block. Those of `earlier`, for the same text, are reused and keep what was set on them. */
-export function lettersOf(block: Block, earlier: readonly Letter[]): Letter[] {
-  const { text, glyphs } = block
-  const letters: Letter[] = []
-  let line = 0
-  let word = -1
-  let scanned = 0
-  const isGap = (at: number): boolean => at < 0 || isBreakingSpace(text.charCodeAt(at)) || '\n\r'.includes(text[at])
+const ink: Bounds = [0, 0, 0, 0]
 
-  forEachDrawn(block, (current, run, i) => {
-    const charIndex = glyphs.cluster[i]
-    while (block.lines[line] !== current) line++
-    const last = paintedAs(run, charIndex)
-    for (; scanned <= last; scanned++) if (!isGap(scanned) && isGap(scanned - 1)) word++
-    const index = letters.length
-    const letter = Object.assign(earlier[index] ?? new Letter(), { index, charIndex, word: Math.max(word, 0), line })
-    const [left, bottom, right, top] = inkOf(block, current, run, i)
+function startsWord(text: string, offset: number): boolean {
+  return !isWordSeparator(text.charCodeAt(offset)) && (offset === 0 || isWordSeparator(text.charCodeAt(offset - 1)))
+}
+
+/** A letter for each inked glyph. Those of `earlier`, for the same text, are reused and keep what was set on them. */
+export function lettersOf(glyphs: PlacedGlyphs, earlier: readonly Letter[]): Letter[] {
+  const letters: Letter[] = []
+  let wordsStarted = 0
+  let scanned = 0
+  for (let index = 0; index < glyphs.inkedCount; index++) {
+    const placed = glyphs.inked[index]
+    for (; scanned <= glyphs.styleOffsetOf(placed); scanned++) {
+      if (startsWord(glyphs.text, scanned)) wordsStarted++
+    }
+    const letter = earlier[index] ?? new Letter()
+    const word = Math.max(wordsStarted - 1, 0)
+    Object.assign(letter, { index, charIndex: glyphs.cluster[placed], word, line: glyphs.runOf(placed).line })
+    const [left, bottom, right, top] = glyphs.inkOf(placed, ink)
     letter.center.set((left + right) / 2, (bottom + top) / 2)
-    letter.paintedAs = last
-    const previous = letters.at(-1)
-    letter.footX = previous?.charIndex === charIndex && run.start < run.end ? previous.footX : letter.center.x
     letters.push(letter)
-  })
+  }
   return letters
 }

@@ -1,9 +1,9 @@
 import { type Bounds, finite } from '@letterfield/core'
 import { type Box3, type Sphere, Vector3 } from 'three'
-import type { TextContent } from '../records/text-content.ts'
+import { clipOf, outlineExtent } from '../state/effects.ts'
+import { orientationMatrix } from '../state/orientation.ts'
+import type { TextContent } from '../state/text-content.ts'
 import type { TextValues } from '../text-properties.ts'
-import { clipOf, outlineExtent } from './effects.ts'
-import { orientationMatrix } from '../mesh/text-plane.ts'
 
 /** Ink may overhang its block, or reach out from a glyph's centre, by this many ems. */
 const OVERHANG = 1.5
@@ -13,7 +13,7 @@ export const EVERYWHERE = 1e30
 const point = /* @__PURE__ */ new Vector3()
 
 /** The part of the block that is inside `clipRect`. */
-export function clippedBlock({ blockBounds: block }: TextContent, values: TextValues): Bounds {
+export function clippedBlock(block: Readonly<Bounds>, values: TextValues): Bounds {
   const clip = clipOf(values)
   return block.map((edge, i) => Math.min(Math.max(edge, clip[i % 2]), clip[2 + (i % 2)])) as Bounds
 }
@@ -31,30 +31,33 @@ function bend(box: Box3, radius: number): void {
   box.makeEmpty()
   add(left)
   add(right)
-  for (let turn = Math.ceil(left / quarter), i = 0; i < 4 && (turn + i) * quarter < right; i++)
-    add((turn + i) * quarter)
+  // The cylinder reaches furthest at each quarter of a turn.
+  const first = Math.ceil(left / quarter)
+  for (let turn = first; turn < first + 4 && turn * quarter < right; turn++) add(turn * quarter)
   box.max.y = top
+}
+
+function setToBlock(box: Box3, [left, bottom, right, top]: Readonly<Bounds>): void {
+  box.min.set(left, bottom, 0)
+  box.max.set(right, top, 0)
+}
+
+/** Takes a box from the text's plane to its mesh's space. */
+function bendAndOrient(box: Box3, { curveRadius, orientation }: TextValues): void {
+  const radius = finite('curveRadius', curveRadius, 0)
+  if (radius !== 0) bend(box, radius)
+  if (orientation !== '+x+y') box.applyMatrix4(orientationMatrix(orientation))
 }
 
 /** Sets `box` around the block as it is bent and turned, and `sphere` around all that is drawn. */
 export function measureContent(content: TextContent, values: TextValues, box: Box3, sphere: Sphere): void {
-  const { posed, em } = content
-  const radius = finite('curveRadius', values.curveRadius, 0)
-  const shape = (): Box3 => {
-    if (radius !== 0) bend(box, radius)
-    return values.orientation === '+x+y' ? box : box.applyMatrix4(orientationMatrix(values.orientation))
-  }
-  const centers = posed?.centers.isEmpty() === false ? posed.centers : undefined
-  const setToBlock = (): void => {
-    const [left, bottom, right, top] = content.blockBounds
-    box.min.set(left, bottom, 0)
-    box.max.set(right, top, 0)
-  }
-
-  setToBlock()
+  const { layout, transforms, em } = content
+  const centers = transforms?.centers.isEmpty() === false ? transforms.centers : undefined
+  setToBlock(box, layout.bounds)
   if (centers) box.union(centers)
-  shape().getBoundingSphere(sphere)
-  sphere.radius += (em * OVERHANG + outlineExtent(values)) * (posed?.scale ?? 1)
+  bendAndOrient(box, values)
+  box.getBoundingSphere(sphere)
+  sphere.radius += (em * OVERHANG + outlineExtent(values)) * (transforms?.greatestScale ?? 1)
   if (values.billboard || values.sizeAttenuation === false) {
     sphere.radius = values.sizeAttenuation === false ? EVERYWHERE : sphere.radius + sphere.center.length()
     sphere.center.set(0, 0, 0)
@@ -63,6 +66,6 @@ export function measureContent(content: TextContent, values: TextValues, box: Bo
   // Letters that dance do not move the block, which `Center` and `Bounds` go by.
   if (!centers) return
   if (values.path) box.copy(centers).expandByScalar(em / 2)
-  else setToBlock()
-  shape()
+  else setToBlock(box, layout.bounds)
+  bendAndOrient(box, values)
 }

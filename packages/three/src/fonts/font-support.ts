@@ -1,0 +1,3 @@
+export { unicodeRules } from '@letterfield/core/unicode'
+export { openFont } from './reading/open-font.ts'
+export { systemFont } from './system/system-font.ts'

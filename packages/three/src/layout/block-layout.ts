@@ -1,0 +1,107 @@
+import {
+  Block,
+  type BlockOptions,
+  type Bounds,
+  type PlacedGlyphs,
+  type TextStyle,
+  weakReference,
+} from '@letterfield/core'
+import { fontSupport } from '../fonts/lazy.ts'
+import type { StyledText } from './styled-text.ts'
+
+/** A block, and its glyphs as they are placed. */
+interface PlacedBlock {
+  readonly block: Block
+  readonly glyphs: PlacedGlyphs
+}
+
+/** The arrays that texts are laid out in, one after another. */
+interface Workspace {
+  readonly block: Block
+  /** The layout that the block holds. */
+  holds?: { readonly layout: BlockLayout; readonly glyphs: PlacedGlyphs }
+}
+
+/** A workspace that has grown past this many glyphs is left for the garbage collector to take back. */
+const MOST_GLYPHS_HELD = 32_768
+
+let currentWorkspace: { deref(): Workspace | undefined } | undefined
+
+function openWorkspace(): Workspace {
+  const existing = currentWorkspace?.deref()
+  if (existing) return existing
+  const workspace = { block: new Block() }
+  currentWorkspace = { deref: () => workspace }
+  return workspace
+}
+
+/**
+ * One layout of one text. It never changes.
+ *
+ * Most labels are drawn and never measured, so their placed glyphs are only lent to the update that writes them for the
+ * GPU. A layout that is asked for them after that keeps a copy, and the text's later layouts are made there.
+ */
+export class BlockLayout {
+  readonly text: string
+  readonly styles: readonly TextStyle[]
+  /** The box around the lines. */
+  readonly bounds: Bounds
+  readonly truncated: boolean
+  readonly missing: readonly string[]
+  readonly #options: BlockOptions
+  #kept: PlacedBlock | undefined
+
+  /** `options` must not change, unless the glyphs are kept from the start, in `keepIn`. */
+  constructor({ text, styles }: Omit<StyledText, 'spans'>, options: BlockOptions, keepIn?: Block) {
+    this.text = text
+    this.styles = styles
+    this.#options = options
+    const { bounds, truncated, missing } = keepIn ? this.#layOutToKeep(keepIn) : this.#layOutToLend()
+    this.bounds = bounds
+    this.truncated = truncated
+    this.missing = missing
+  }
+
+  /** The next layout of the same text. It takes over the arrays of the glyphs, if they are kept. */
+  next(styled: StyledText, options: BlockOptions): BlockLayout {
+    const layout = new BlockLayout(styled, options, this.#kept?.block)
+    this.#kept = undefined
+    return layout
+  }
+
+  /** The placed glyphs, for someone who measures the text. */
+  keepGlyphs(): PlacedGlyphs {
+    if (this.#kept) return this.#kept.glyphs
+    const workspace = currentWorkspace?.deref()
+    if (workspace?.holds?.layout !== this) return this.#layOutToKeep(new Block())
+    return this.#keep(workspace.block.clone())
+  }
+
+  /** The placed glyphs, valid until any text is laid out. They are kept only if another has been since this one. */
+  borrowGlyphs(): PlacedGlyphs {
+    const holds = currentWorkspace?.deref()?.holds
+    return holds?.layout === this ? holds.glyphs : this.keepGlyphs()
+  }
+
+  #typeset(block: Block): Block {
+    return block.set(this.text, this.#options, this.styles, fontSupport().unicodeRules)
+  }
+
+  #keep(block: Block): PlacedGlyphs {
+    this.#kept = { block, glyphs: block.place() }
+    return this.#kept.glyphs
+  }
+
+  #layOutToKeep(block: Block): PlacedGlyphs {
+    return this.#keep(this.#typeset(block))
+  }
+
+  #layOutToLend(): PlacedGlyphs {
+    const workspace = openWorkspace()
+    workspace.holds = undefined
+    const glyphs = this.#typeset(workspace.block).place()
+    workspace.holds = { layout: this, glyphs }
+    if (workspace.block.glyphs.count > MOST_GLYPHS_HELD) currentWorkspace = weakReference(workspace)
+    return glyphs
+  }
+}

@@ -1,0 +1,125 @@
+import {
+  DoubleSide,
+  type Material,
+  MeshBasicMaterial,
+  MeshDepthMaterial,
+  MeshDistanceMaterial,
+  RGBADepthPacking,
+} from 'three'
+import type { TextResources } from '../gpu/text-resources.ts'
+import { deriveMaterial, releaseDerived } from './derive-material.ts'
+import { isDerived } from './derived-material.ts'
+
+/** A mesh that goes back and forth among this many materials compiles none of them again. */
+const KEPT_MATERIALS = 8
+
+/** `depth` casts the shadows of directional and spot lights, and `distance` those of point lights. */
+type ShadowKind = 'depth' | 'distance'
+
+/** What makes the material that a mesh fills its glyphs with. A subclass may have its own way. */
+interface Deriver {
+  createDerivedMaterial(base: Material): Material
+}
+
+const defaultShadows: Partial<Record<ShadowKind, Material>> = {}
+
+function defaultShadow(kind: ShadowKind): Material {
+  defaultShadows[kind] ??=
+    kind === 'depth' ? new MeshDepthMaterial({ depthPacking: RGBADepthPacking }) : new MeshDistanceMaterial()
+  return defaultShadows[kind]
+}
+
+function baseOf(material: Material | null | undefined): Material | undefined {
+  return material && isDerived(material) ? material.baseMaterial : (material ?? undefined)
+}
+
+/** The materials of one mesh: the one that it was given or its own white one, and those that are derived from it. */
+export class MeshMaterials {
+  /** Hears that `base` is another material. */
+  onAssigned: (() => void) | undefined = undefined
+  readonly #resources: TextResources
+  #given: Material | undefined
+  #default: Material | undefined
+  /** The materials that it was given before, oldest first. */
+  #former: Set<Material> | undefined
+  #fill: Material | undefined
+  #outlineAndFill: Material[] | undefined
+  #shadows: Partial<Record<ShadowKind, Material>> | undefined
+
+  constructor(resources: TextResources) {
+    this.#resources = resources
+  }
+
+  get base(): Material {
+    if (this.#given) return this.#given
+    this.#default ??= new MeshBasicMaterial({ side: DoubleSide, transparent: true })
+    return this.#default
+  }
+
+  /** The same, but undefined if none was given and none has been needed. */
+  get existingBase(): Material | undefined {
+    return this.#given ?? this.#default
+  }
+
+  /** Whether the base may let what is behind it show. A shader of the user's own may give any alpha. */
+  get mayBeTranslucent(): boolean {
+    const base = this.existingBase
+    if (!base) return false
+    const { isShaderMaterial, colorNode, opacityNode, fragmentNode } = base as unknown as Record<string, unknown>
+    return base.opacity < 1 || Boolean(isShaderMaterial || colorNode || opacityNode || fragmentNode)
+  }
+
+  /** Takes what is assigned to a mesh's `material`, which may be what was read from one. */
+  assign(value: Material | Material[] | null | undefined): void {
+    const base = baseOf(Array.isArray(value) ? value.at(-1) : value)
+    const before = this.#given
+    if (before && before !== base) this.#retire(before, base)
+    this.#given = base === this.#default ? undefined : base
+    this.#fill = undefined
+    this.#outlineAndFill = undefined
+    if (this.#given !== before) this.onAssigned?.()
+  }
+
+  derive(base: Material): Material {
+    return deriveMaterial(this.#resources, base, 'fill', base === this.#default)
+  }
+
+  fill(mesh: Deriver): Material {
+    this.#fill ??= mesh.createDerivedMaterial(this.base)
+    return this.#fill
+  }
+
+  outlineAndFill(mesh: Deriver): Material[] {
+    this.#outlineAndFill ??= [deriveMaterial(this.#resources, this.base, 'outline'), this.fill(mesh)]
+    return this.#outlineAndFill
+  }
+
+  shadow(kind: ShadowKind): Material {
+    return deriveMaterial(this.#resources, this.#shadows?.[kind] ?? defaultShadow(kind), 'shadow')
+  }
+
+  assignShadow(kind: ShadowKind, material: Material | undefined): void {
+    this.#shadows = { ...this.#shadows, [kind]: baseOf(material) }
+  }
+
+  copy(source: MeshMaterials): void {
+    this.assign(source.#given)
+    if (source.#default) this.#default = source.#default.clone()
+  }
+
+  /** Frees the default material. One that was given is left alone. */
+  dispose(): void {
+    this.#default?.dispose()
+  }
+
+  /** WebGPURenderer keeps a buffer for each material that a mesh was drawn with, until that is disposed of. */
+  #retire(material: Material, successor: Material | undefined): void {
+    this.#former ??= new Set()
+    if (successor) this.#former.delete(successor)
+    this.#former.add(material)
+    if (this.#former.size < KEPT_MATERIALS) return
+    const [oldest] = this.#former
+    this.#former.delete(oldest)
+    releaseDerived(this.#resources, oldest)
+  }
+}

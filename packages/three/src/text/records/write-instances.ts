@@ -1,0 +1,154 @@
+import { Vector3 } from 'three'
+import { spanIndexOf } from '../../layout/flatten-spans.ts'
+import { IMAGE, IMAGE_KIND, INSTANCE, NONE, PAINT, RUN_STYLE, TEXT, TRANSFORM_SIZE } from '../gpu/record-layout.ts'
+import { countInstances, type Instances } from '../state/instances.ts'
+import type { OverlapLists } from '../state/overlap-lists.ts'
+import type { TextRecords } from './text-records.ts'
+import { writeLetterPaints } from './write-paints.ts'
+
+/** A decoration's size is in layout units already. */
+const DECORATION_SCALE = 1
+
+const columns = [/* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3()] as const
+
+/** Writes a cell for each decoration. */
+function writeSolids(records: TextRecords, { decorations }: Instances): void {
+  const { heap } = records.resources
+  const first = records.reserve('solids', decorations.length * IMAGE.size)
+  decorations.forEach(({ left, right, height }, i) => {
+    const address = first + i * IMAGE.size
+    heap.set(address + IMAGE.rectangle, 0, 0, right - left, height)
+    heap.set(address + IMAGE.metrics, 0, 0, 0, 1)
+    heap.set(address + IMAGE.kind, IMAGE_KIND.solid, 0, 0, 0)
+  })
+}
+
+function writeTransforms(records: TextRecords, { transforms }: Instances): void {
+  const { heap } = records.resources
+  const first = records.reserve('transforms', transforms ? records.count * TRANSFORM_SIZE : 0)
+  if (!transforms) return
+  for (let instance = 0; instance < records.count; instance++) {
+    transforms.read(instance, ...columns)
+    for (let column = 0; column < TRANSFORM_SIZE; column++) {
+      const { x, y, z } = columns[column]
+      heap.set(first + instance * TRANSFORM_SIZE + column, x, y, z, 0)
+    }
+  }
+}
+
+function writeOverlapLists(records: TextRecords, overlaps: OverlapLists | undefined): void {
+  const { heap } = records.resources
+  const texels = (overlaps?.size ?? 0) / 4
+  // Moving letters change the size on every frame.
+  const first = records.reserve('overlaps', texels === 0 ? 0 : 2 ** Math.ceil(Math.log2(texels)))
+  if (!overlaps) return
+  const { steps } = overlaps
+  for (let i = 0; i < texels; i++)
+    heap.set(first + i, steps[i * 4], steps[i * 4 + 1], steps[i * 4 + 2], steps[i * 4 + 3])
+}
+
+function spanPaintOf(records: TextRecords, span: number): number {
+  const first = records.addressOf('spanPaints')
+  return first === NONE ? NONE : first + span * PAINT.size
+}
+
+function spanOf({ glyphs, spans }: Instances, index: number): number {
+  return spans ? spanIndexOf(spans, glyphs, index) : 0
+}
+
+/** Hands out run styles in order. Neighbours with one scale and one span get the same. */
+class SharedRunStyles {
+  readonly #records: TextRecords
+  #next: number
+  #last: { address: number; scale: number; span: number } | undefined
+
+  constructor(records: TextRecords, { glyphs: { runs }, spans, decorations }: Instances) {
+    let most = (spans?.length ?? 0) + decorations.length
+    for (let i = 0; i < runs.length; i++) if (i === 0 || runs[i].scale !== runs[i - 1].scale) most++
+    const range = records.reserve('runStyles', most > 1 ? most * RUN_STYLE.size : 0)
+    this.#records = records
+    this.#next = range === NONE ? records.address + TEXT.runStyle : range
+  }
+
+  addressFor(scale: number, span: number): number {
+    if (this.#last?.scale === scale && this.#last.span === span) return this.#last.address
+    const records = this.#records
+    const address = this.#next
+    records.resources.heap.set(address + RUN_STYLE.links, records.address, scale, spanPaintOf(records, span), NONE)
+    records.resources.heap.set(address + RUN_STYLE.overlaps, NONE, 0, 0, 0)
+    this.#next += RUN_STYLE.size
+    this.#last = { address, scale, span }
+    return address
+  }
+}
+
+/** The usual case, and the hot path of a long text. */
+function writeWithSharedStyles(records: TextRecords, instances: Instances): void {
+  const { heap } = records.resources
+  const { glyphs, spans, decorations } = instances
+  const { x, y, inked, inkedCount } = glyphs
+  const styles = new SharedRunStyles(records, instances)
+  // Nothing allocates from here on, which could replace the array.
+  const { data } = heap.texels
+  const { firstInstance, cells } = records
+
+  for (const { inkedFrom, inkedTo, scale } of glyphs.runs) {
+    let style: number = NONE
+    for (let instance = inkedFrom; instance < inkedTo; instance++) {
+      const index = inked[instance]
+      if (style === NONE || spans) style = styles.addressFor(scale, spanOf(instances, index))
+      const at = (firstInstance + instance) * 4
+      data[at + INSTANCE.x] = x[index]
+      data[at + INSTANCE.y] = y[index]
+      data[at + INSTANCE.cell] = cells[instance].address
+      data[at + INSTANCE.runStyle] = style
+    }
+  }
+  heap.texels.markRange(firstInstance, firstInstance + inkedCount)
+
+  decorations.forEach(({ left, top, span }, i) => {
+    const cell = records.addressOf('solids') + i * IMAGE.size
+    heap.set(firstInstance + inkedCount + i, left, top, cell, styles.addressFor(DECORATION_SCALE, span))
+  })
+}
+
+/** For a text with transforms or lists of overlaps. It may be written on every frame, so only what changes is uploaded. */
+function writeWithOwnStyles(records: TextRecords, instances: Instances, overlaps: OverlapLists | undefined): void {
+  const { heap } = records.resources
+  const { glyphs, decorations, letters, transforms } = instances
+  const firstStyle = records.reserve('runStyles', records.count * RUN_STYLE.size)
+  const firstTransform = records.addressOf('transforms')
+  const firstList = records.addressOf('overlaps')
+  const firstLetterPaint = records.addressOf('letterPaints')
+
+  function write(instance: number, x: number, y: number, cell: number, scale: number, paint: number): void {
+    const style = firstStyle + instance * RUN_STYLE.size
+    const transform = transforms?.isMoved(instance) ? firstTransform + instance * TRANSFORM_SIZE : NONE
+    const listLength = overlaps?.lengths[instance] ?? 0
+    const list = overlaps && listLength > 0 ? firstList + overlaps.starts[instance] / 4 : NONE
+    heap.set(records.firstInstance + instance, x, y, cell, style)
+    heap.set(style + RUN_STYLE.links, records.address, scale, paint, transform)
+    heap.set(style + RUN_STYLE.overlaps, list, listLength, 0, 0)
+  }
+
+  for (let instance = 0; instance < glyphs.inkedCount; instance++) {
+    const index = glyphs.inked[instance]
+    const paint = letters ? firstLetterPaint + instance * PAINT.size : spanPaintOf(records, spanOf(instances, index))
+    write(instance, glyphs.x[index], glyphs.y[index], records.cells[instance].address, glyphs.runOf(index).scale, paint)
+  }
+  decorations.forEach(({ left, top, span }, i) => {
+    const cell = records.addressOf('solids') + i * IMAGE.size
+    write(glyphs.inkedCount + i, left, top, cell, DECORATION_SCALE, spanPaintOf(records, span))
+  })
+}
+
+/** Writes a text's instances and all that they point to, but its spans' paints. Each inked glyph must have its cell. */
+export function writeInstances(records: TextRecords, instances: Instances, overlaps: OverlapLists | undefined): void {
+  records.resize(countInstances(instances))
+  writeSolids(records, instances)
+  writeLetterPaints(records, instances)
+  writeTransforms(records, instances)
+  writeOverlapLists(records, overlaps)
+  if (instances.transforms || overlaps) writeWithOwnStyles(records, instances, overlaps)
+  else writeWithSharedStyles(records, instances)
+}

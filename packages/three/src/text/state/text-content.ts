@@ -1,0 +1,35 @@
+import { finite } from '@letterfield/core'
+import type { BlockLayout } from '../../layout/block-layout.ts'
+import type { Decoration } from '../../layout/decorations.ts'
+import type { FlatSpan } from '../../layout/flatten-spans.ts'
+import type { TextRecords } from '../records/text-records.ts'
+import type { TextValues } from '../text-properties.ts'
+import type { GlyphTransforms } from './glyph-transforms.ts'
+import type { Letter } from './letter.ts'
+
+/** What a text shows. While a new font loads, that is behind its properties. */
+export interface TextContent {
+  readonly records: TextRecords
+  /** The properties that it was laid out and painted with. Those of layout, but for `text`, never change in this object. */
+  values: TextValues
+  layout: BlockLayout
+  spans: readonly FlatSpan[] | undefined
+  /** The largest font size in use. */
+  em: number
+  decorations: readonly Decoration[]
+  /** Whether the decorations are cut to follow a bend. */
+  hasBentDecorations: boolean
+  /** Undefined until the app has asked for them. */
+  letters: Letter[] | undefined
+  /** Undefined with neither letters nor a path. */
+  transforms: GlyphTransforms | undefined
+  /** How far from their ink the instances were searched for overlaps. Undefined if none would show. */
+  overlapMargin: number | undefined
+  /** Whether the wide fields of its cells have been asked for. */
+  hasWideFields: boolean
+}
+
+/** Whether instances that are blended once where they overlap lie on a cylinder. */
+export function hasCurvedOverlaps(content: TextContent | undefined, { curveRadius }: TextValues): boolean {
+  return content?.overlapMargin !== undefined && finite('curveRadius', curveRadius, 0) !== 0
+}

@@ -1,0 +1,90 @@
+import { decorationsOf } from '../../layout/decorations.ts'
+import { NONE } from '../gpu/record-layout.ts'
+import { assignCells } from '../records/text-cells.ts'
+import { writeInstances } from '../records/write-instances.ts'
+import type { TextValues } from '../text-properties.ts'
+import { outlineFit } from './effect-reach.ts'
+import { isBent, isTranslucent, outlineExtent } from './effects.ts'
+import { GlyphTransforms } from './glyph-transforms.ts'
+import type { Instances } from './instances.ts'
+import { lettersOf } from './letter.ts'
+import { listOverlaps } from './overlap-lists.ts'
+import type { TextContent } from './text-content.ts'
+import { type LayoutChange, NO_DECORATIONS } from './update-layout.ts'
+
+/** In ems: how far the soft edges of two glyphs can meet beyond their ink. */
+const FRINGE = 0.02
+
+/** What has happened to a text since its instances were last written. */
+interface InstanceChanges {
+  readonly layout: LayoutChange
+  /** Its letters or its path may have changed. */
+  readonly transforms: boolean
+  readonly hasTranslucentMaterial: boolean
+}
+
+/** Follows a new layout with what is made for each glyph. */
+function adoptGlyphs(content: TextContent, isSameText: boolean): void {
+  const glyphs = content.layout.borrowGlyphs()
+  assignCells(content.records, glyphs, isSameText)
+  if (content.letters) content.letters = lettersOf(glyphs, isSameText ? content.letters : [])
+  content.hasWideFields = false
+}
+
+function updateDecorations(content: TextContent, values: TextValues): void {
+  const { layout, spans } = content
+  content.hasBentDecorations = isBent(values)
+  content.decorations = spans ? decorationsOf(layout.borrowGlyphs(), spans, content.hasBentDecorations) : NO_DECORATIONS
+}
+
+/** Returns whether there are transforms, or were. */
+function updateTransforms(content: TextContent, values: TextValues): boolean {
+  if (!content.letters && !values.path) {
+    const hadTransforms = content.transforms !== undefined
+    content.transforms = undefined
+    return hadTransforms
+  }
+  content.transforms ??= new GlyphTransforms()
+  content.transforms.update(content.layout.borrowGlyphs(), content.decorations, content.letters, values)
+  return true
+}
+
+/** Overlaps show in anything translucent, and where a decoration crosses letters. */
+function overlapMarginOf(
+  content: TextContent,
+  values: TextValues,
+  hasTranslucentMaterial: boolean,
+): number | undefined {
+  const { layout, spans, letters, decorations, em } = content
+  const wouldShow =
+    hasTranslucentMaterial ||
+    isTranslucent(values) ||
+    decorations.length > 0 ||
+    spans?.some(({ opacity }) => opacity < 1) ||
+    letters?.some(({ opacity }) => opacity < 1)
+  if (!wouldShow || !(em > 0)) return undefined
+  return outlineExtent(values, outlineFit(values, layout.styles)) + em * FRINGE
+}
+
+/** The stage of an update that reads the placed glyphs: decorations, transforms and overlaps, and then the records. */
+export function updateInstances(content: TextContent, values: TextValues, changes: InstanceChanges): void {
+  const hasNewGlyphs = changes.layout === 'new' || changes.layout === 'restyled'
+  if (hasNewGlyphs) adoptGlyphs(content, changes.layout === 'restyled')
+  const needsOtherDecorations = content.decorations.length > 0 && content.hasBentDecorations !== isBent(values)
+  let isChanged = hasNewGlyphs || needsOtherDecorations
+  if (isChanged) updateDecorations(content, values)
+  // A letter's paint is made from its span's.
+  const repaintsLetters = changes.layout === 'repainted' && content.letters !== undefined
+  if (isChanged || changes.transforms || repaintsLetters) isChanged = updateTransforms(content, values) || isChanged
+
+  const margin = overlapMarginOf(content, values, changes.hasTranslucentMaterial)
+  if (!isChanged && margin === content.overlapMargin) return
+  content.overlapMargin = margin
+  const hadOverlaps = content.records.addressOf('overlaps') !== NONE
+  if (!isChanged && margin === undefined && !hadOverlaps) return
+
+  const { layout, decorations, spans, letters, transforms } = content
+  const instances: Instances = { glyphs: layout.borrowGlyphs(), decorations, spans, letters, transforms }
+  const overlaps = margin === undefined ? undefined : listOverlaps(instances, margin, content.em)
+  if (isChanged || overlaps || hadOverlaps) writeInstances(content.records, instances, overlaps)
+}
