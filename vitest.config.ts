@@ -3,6 +3,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { resolveToSource } from './tools/aliases.ts'
 import { chromiumFlags, findChromium } from './tools/chromium.js'
+import { secondCopy } from './tools/second-copy.ts'
 
 const executablePath = await findChromium()
 
@@ -55,6 +56,7 @@ export default defineConfig({
       },
       {
         extends: true,
+        plugins: [secondCopy()],
         // The first release has no nodes handler, and today's does not link against it.
         optimizeDeps: { exclude: onOldThree ? ['three/addons/tsl/WebGLNodesHandler.js'] : [] },
         server: { fs: { allow: [import.meta.dirname, ...(corpus ? [corpus] : [])] } },
