@@ -94,6 +94,18 @@ describe.each([
     expect(await colorWith(removed)).toEqual(WHITE)
   })
 
+  test('a new material-map gets the offset too', async () => {
+    for (const map of [stripes(), stripes()]) {
+      expect(await colorWith({ 'material-map': map, 'material-map-offset-x': 1 / 3 })).toEqual(BLUE)
+    }
+  })
+
+  test("a removed prop leaves a value that the material's own props have set since", async () => {
+    const child = (color) => <meshBasicMaterial color={color} />
+    expect(await colorWith({ children: child('blue'), 'material-color': 'red' })).toEqual(RED)
+    expect(await colorWith({ children: child('lime') })).toEqual(GREEN)
+  })
+
   test('a material element that is swapped gets the props', async () => {
     for (const color of ['blue', 'lime']) {
       const children = <meshBasicMaterial key={color} color={color} />

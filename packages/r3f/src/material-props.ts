@@ -9,8 +9,8 @@ export type Values = Record<string, unknown>
 /** Apps written for drei may name one of the two materials of a text with an outline, as in `material-1-opacity`. */
 const PREFIX = /^material-(?:\d-)?/
 
-/** What a material had at some path before a prop replaced it. */
-interface Original {
+/** What a material had at some path, at one time. */
+interface Snapshot {
   readonly owner: Values
   readonly key: string
   readonly value: unknown
@@ -20,6 +20,7 @@ interface Original {
 interface MathValue {
   clone(): unknown
   copy(source: unknown): unknown
+  equals?(other: unknown): boolean
 }
 
 function isMathValue(value: unknown): value is MathValue {
@@ -27,7 +28,7 @@ function isMathValue(value: unknown): value is MathValue {
 }
 
 /** What a path such as `map-offset-x` leads to now. Undefined if it leads through something that is no object. */
-function readOriginal(material: Material, path: string): Original | undefined {
+function takeSnapshot(material: Material, path: string): Snapshot | undefined {
   const keys = path.split('-')
   const key = keys.pop() as string
   const owner = keys.reduce<unknown>((object, next) => (object as Values | null | undefined)?.[next], material)
@@ -36,10 +37,18 @@ function readOriginal(material: Material, path: string): Original | undefined {
   return { owner: owner as Values, key, value: isMathValue(value) ? value.clone() : value }
 }
 
-function restore({ owner, key, value }: Original): void {
+/** A value before a prop was first applied, and after it last was. */
+interface Edit {
+  readonly before: Snapshot
+  readonly after: Snapshot
+}
+
+/** Undoes an edit, unless someone else has set the value since. */
+function undo({ before: { owner, key, value }, after }: Edit): void {
   const current = owner[key]
-  if (isMathValue(current) && isMathValue(value)) current.copy(value)
-  else owner[key] = value
+  if (isMathValue(current) && isMathValue(value)) {
+    if (current.equals?.(after.value) ?? true) current.copy(value)
+  } else if (current === after.value) owner[key] = value
 }
 
 /** Parts the `material-*` props, by their paths, from the others. Undefined if there are none. */
@@ -59,7 +68,7 @@ export function splitMaterialProps(props: object): { materialProps: Values | und
  */
 export class MaterialProps {
   readonly #mesh: TextMesh | BatchedTextMesh
-  readonly #originals = new WeakMap<Material, Map<string, Original>>()
+  readonly #edits = new WeakMap<Material, Map<string, Edit>>()
   #props: Values = {}
   /** What the mesh's present material has been given. */
   #applied: Values = {}
@@ -85,21 +94,23 @@ export class MaterialProps {
 
   #apply(): void {
     const material = this.#mesh.textMaterials.base
-    const originals = this.#originals.get(material) ?? new Map<string, Original>()
-    this.#originals.set(material, originals)
-    for (const [path, original] of originals) {
+    const edits = this.#edits.get(material) ?? new Map<string, Edit>()
+    this.#edits.set(material, edits)
+    for (const [path, edit] of edits) {
       if (path in this.#props) continue
-      restore(original)
-      originals.delete(path)
+      undo(edit)
+      edits.delete(path)
       delete this.#applied[path]
     }
     for (const [path, value] of Object.entries(this.#props)) {
-      if (path in this.#applied && isSameData(this.#applied[path], value)) continue
-      const original = readOriginal(material, path)
-      if (!original) continue
-      if (!originals.has(path)) originals.set(path, original)
+      const now = takeSnapshot(material, path)
+      if (!now) continue
+      // A path such as `map-offset-x` leads elsewhere once the material has another `map`.
+      const earlier = edits.get(path)?.before.owner === now.owner ? edits.get(path) : undefined
+      if (earlier && path in this.#applied && isSameData(this.#applied[path], value)) continue
       // Through the mesh, since the reconciler gives textures their colour space only for objects that it knows.
       applyProps(this.#mesh, { [`textMaterials-base-${path}`]: value })
+      edits.set(path, { before: earlier?.before ?? now, after: takeSnapshot(material, path) as Snapshot })
       this.#applied[path] = value
     }
   }

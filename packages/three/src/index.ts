@@ -1,5 +1,11 @@
 export { BatchedTextMesh } from './text/batched-text-mesh.ts'
-export { countGlyphs, countText, type GlyphCounts, type TextTotals } from './text-geometry/count-glyphs.ts'
+export {
+  countGlyphs,
+  countText,
+  type GlyphCounts,
+  type TextTotals,
+  type WordRule,
+} from './text-geometry/count-glyphs.ts'
 export { GLYPH_ATTRIBUTES, type GlyphAttribute } from './text-geometry/glyph-attributes.ts'
 export { QuadGeometry, type QuadSource } from './text-geometry/quad-geometry.ts'
 export { isVisible, TextGeometry, type TextGeometryOptions } from './text-geometry/text-geometry.ts'

@@ -15,7 +15,8 @@ function isData(value: unknown): value is Data {
 function compare(a: unknown, b: unknown, mayBeEdited: boolean, depth: number): boolean {
   if (Object.is(a, b)) return !(mayBeEdited && (isData(a) || a instanceof Color))
   if (a instanceof URL || b instanceof URL) return String(a) === String(b)
-  if (a instanceof Color && b instanceof Color) return a.equals(b)
+  // An edited colour may since have come to equal its successor.
+  if (a instanceof Color && b instanceof Color) return !mayBeEdited && a.equals(b)
   if (depth === DEEPEST || !isData(a) || !isData(b) || Array.isArray(a) !== Array.isArray(b)) return false
   const keys = Object.keys(a)
   return (
@@ -29,7 +30,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   return compare(a, b, false, 0)
 }
 
-/** As `isSameData`, but data or a colour that is in both may have been edited in between, and so counts as a change. */
+/** As `isSameData`, but a colour, or data that is in both, may have been edited in between, and so counts as a change. */
 export function isUnchanged(before: unknown, after: unknown): boolean {
   return compare(before, after, true, 0)
 }

@@ -4,6 +4,7 @@ import {
   BufferAttribute,
   BufferGeometry,
   type DataTexture,
+  Layers,
   Material,
   Object3D,
   REVISION,
@@ -147,6 +148,24 @@ export function overrideFields<Target extends Object3D>(
 /** Replaces an object's `position` or `scale`, which three makes read-only but leaves configurable. */
 export function replaceVector(object: Object3D, name: 'position' | 'scale', value: Vector3): void {
   Object.defineProperty(object, name, { value })
+}
+
+/**
+ * An object's `layers`, which tell it when a renderer comes to it. Renderers test an object's layers just before they
+ * cull it and upload its geometry, and have no hook as early: by `onBeforeRender` the geometry must stay as it is.
+ */
+export class ReportingLayers extends Layers {
+  readonly #object: { onBeforeCulling(): void }
+
+  constructor(object: { onBeforeCulling(): void }) {
+    super()
+    this.#object = object
+  }
+
+  override test(layers: Layers): boolean {
+    this.#object.onBeforeCulling()
+    return super.test(layers)
+  }
 }
 
 /** An `Euler` or a `Quaternion`. */

@@ -6,9 +6,13 @@ import {
   type GlyphAttribute,
   type GlyphCounts,
   type TextTotals,
+  type WordRule,
 } from '@letterfield/three'
 import { BaselineGeometry } from '../three-bmfont-text/baseline-geometry.ts'
 import { BaselineLayout, type CreateTextOptions } from '../three-bmfont-text/baseline-layout.ts'
+
+/** To three-msdf-text-utils, a tab and Unicode's other spaces are part of a word. */
+const partsWords: WordRule = (unit) => ' \n\r'.includes(String.fromCodePoint(unit))
 
 /** One laid-out glyph, with its place among the letters, words and lines. */
 export interface MSDFTextGlyph extends Omit<TextGlyph, 'line'>, GlyphCounts, TextTotals {
@@ -23,10 +27,10 @@ export class MSDFTextLayout extends BaselineLayout<MSDFTextGlyph> implements Tex
 
   protected describe(layout: TextLayout, text: string): MSDFTextGlyph[] {
     const { glyphs, linesTotal, placed } = layout
-    const totals = { ...countText(text), linesTotal }
+    const totals = { ...countText(text, partsWords), linesTotal }
     Object.assign(this, totals)
     const records: MSDFTextGlyph[] = []
-    countGlyphs(placed, (counts) => {
+    countGlyphs(placed, partsWords, (counts) => {
       const { position, data, index } = glyphs[records.length]
       records.push({ position, data, index, ...counts, ...totals })
     })
@@ -43,6 +47,11 @@ export class MSDFTextGeometry extends BaselineGeometry<MSDFTextLayout> {
       (Object.keys(GLYPH_ATTRIBUTES) as GlyphAttribute[]).filter((name) => name !== 'normal'),
     )
     this.update()
+  }
+
+  /** @internal */
+  protected override get wordRule(): WordRule {
+    return partsWords
   }
 
   protected createLayout(): MSDFTextLayout {

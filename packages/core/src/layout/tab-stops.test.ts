@@ -9,18 +9,19 @@ const font = BitmapFont.of(gridFont(' abcd…אבג'))
 
 /** Every glyph is one unit wide, and the stops are four apart. */
 function set(text, options = {}) {
-  options = { whiteSpace: 'pre-wrap', tabSize: 4, textAlign: 'start', ...options }
+  options = { whiteSpace: 'pre-wrap', tabSize: 4, textAlign: 'start', anchorX: 'left', ...options }
   return new Block().set(text, options, [blockStyle(options, [font])], unicodeRules)
 }
 
 /** Each line as a monospaced row from the block's left edge, with a full stop for each unit that has no ink. */
 function rows(block) {
+  const placed = block.place()
   return block.lines.map((line) => {
     const row = []
     for (const run of line.runs) {
       for (let i = run.from; i < run.to; i++) {
         const character = String.fromCodePoint(font.chars[block.glyphs.glyph[i]].id)
-        if (character !== ' ') row[block.left(line, run, i)] = character
+        if (character !== ' ') row[placed.leftOf(i)] = character
       }
     }
     return Array.from(row, (character) => character ?? '.').join('')
@@ -52,7 +53,7 @@ test.each([
   const block = set(text, options)
   const [line] = block.lines
   const run = line.runs.at(-1)
-  expect(block.left(line, run, run.from)).toBeCloseTo(expected, 9)
+  expect(block.place().leftOf(run.from)).toBeCloseTo(expected, 9)
 })
 
 test('tabs that hang past a wrap go to stops too', () => {

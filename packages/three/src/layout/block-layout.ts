@@ -38,8 +38,8 @@ function openWorkspace(): Workspace {
 /**
  * One layout of one text. It never changes.
  *
- * Most labels are drawn and never measured, so their placed glyphs are only lent to the update that writes them for the
- * GPU. A layout that is asked for them after that keeps a copy, and the text's later layouts are made there.
+ * Most labels are drawn and never measured, so their glyphs are placed in arrays that the next text reuses. A layout that
+ * is asked to keep them has arrays of its own, and the text's later layouts are made there.
  */
 export class BlockLayout {
   readonly text: string
@@ -56,7 +56,7 @@ export class BlockLayout {
     this.text = text
     this.styles = styles
     this.#options = options
-    const { bounds, truncated, missing } = keepIn ? this.#layOutToKeep(keepIn) : this.#layOutToLend()
+    const { bounds, truncated, missing } = keepIn ? this.#layOutToKeep(keepIn) : this.#layOutInWorkspace()
     this.bounds = bounds
     this.truncated = truncated
     this.missing = missing
@@ -69,7 +69,7 @@ export class BlockLayout {
     return layout
   }
 
-  /** The placed glyphs, for someone who measures the text. */
+  /** The placed glyphs, for someone who measures the text or needs them on many frames. */
   keepGlyphs(): PlacedGlyphs {
     if (this.#kept) return this.#kept.glyphs
     const workspace = currentWorkspace?.deref()
@@ -77,10 +77,11 @@ export class BlockLayout {
     return this.#keep(workspace.block.clone())
   }
 
-  /** The placed glyphs, valid until any text is laid out. They are kept only if another has been since this one. */
-  borrowGlyphs(): PlacedGlyphs {
+  /** The placed glyphs, valid until any text is laid out. If another has been since this one, it lays this out again. */
+  temporaryGlyphs(): PlacedGlyphs {
+    if (this.#kept) return this.#kept.glyphs
     const holds = currentWorkspace?.deref()?.holds
-    return holds?.layout === this ? holds.glyphs : this.keepGlyphs()
+    return holds?.layout === this ? holds.glyphs : this.#layOutInWorkspace()
   }
 
   #typeset(block: Block): Block {
@@ -96,7 +97,7 @@ export class BlockLayout {
     return this.#keep(this.#typeset(block))
   }
 
-  #layOutToLend(): PlacedGlyphs {
+  #layOutInWorkspace(): PlacedGlyphs {
     const workspace = openWorkspace()
     workspace.holds = undefined
     const glyphs = this.#typeset(workspace.block).place()

@@ -128,7 +128,13 @@ export class StrokeTextMesh extends Mesh<StrokeGeometry, StrokeTextMaterial> {
   override toJSON(meta?: JSONMeta): MeshJSON {
     const [text, { font, ...options } = {}] = this.#content ?? ['']
     const json = super.toJSON(meta)
-    const saved = { children: text, ...options, lineWidth: this.lineWidth, progress: this.progress }
+    const saved = {
+      type: 'StrokeTextMesh',
+      children: text,
+      ...options,
+      lineWidth: this.lineWidth,
+      progress: this.progress,
+    }
     json.object.userData = { ...json.object.userData, [USER_DATA_KEY]: saved }
     return json
   }

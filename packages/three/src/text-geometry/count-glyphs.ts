@@ -23,14 +23,17 @@ export interface TextTotals {
   wordsTotal: number
 }
 
-export function countText(text: string, start = 0, end = text.length): TextTotals {
+/** Says whether a UTF-16 unit parts two words. An adapter passes the rule of the tool that it stands in for. */
+export type WordRule = (unit: number) => boolean
+
+export function countText(text: string, partsWords: WordRule, start = 0, end = text.length): TextTotals {
   let lettersTotal = 0
   let wordsTotal = 0
   let inWord = false
   for (let i = start; i < end; i++) {
     const code = text.codePointAt(i) as number
     if (code !== SPACE && code !== LINE_FEED && code !== CARRIAGE_RETURN) lettersTotal++
-    const isSeparator = isWordSeparator(code)
+    const isSeparator = partsWords(code)
     if (!isSeparator && !inWord) wordsTotal++
     inWord = !isSeparator
     if (code > 0xffff) i++
@@ -44,7 +47,11 @@ function hasWordSeparator(text: string, start: number, end: number): boolean {
 }
 
 /** Visits every glyph, spaces too, in the order of `layout.glyphs`. `counts` is one object that changes. */
-export function countGlyphs(glyphs: PlacedGlyphs, visit: (counts: Readonly<GlyphCounts>, index: number) => void): void {
+export function countGlyphs(
+  glyphs: PlacedGlyphs,
+  partsWords: WordRule,
+  visit: (counts: Readonly<GlyphCounts>, index: number) => void,
+): void {
   const { text, lines, cluster } = glyphs
   const counts: GlyphCounts = {
     lineIndex: 0,
@@ -69,7 +76,7 @@ export function countGlyphs(glyphs: PlacedGlyphs, visit: (counts: Readonly<Glyph
     glyphs.forEach((i) => {
       if (text.charCodeAt(cluster[i]) !== SPACE) letterGlyphs++
     }, line)
-    const { lettersTotal, wordsTotal } = countText(text, start, end)
+    const { lettersTotal, wordsTotal } = countText(text, partsWords, start, end)
     // Shaping can make more glyphs than characters, and an index must stay below its total.
     counts.lineLettersTotal = Math.max(lettersTotal, letterGlyphs)
     counts.lineWordsTotal = wordsTotal
@@ -83,7 +90,7 @@ export function countGlyphs(glyphs: PlacedGlyphs, visit: (counts: Readonly<Glyph
         counts.letterIndex++
         counts.lineLetterIndex++
       }
-      if (!isWordSeparator(unit)) openWord = cluster[i]
+      if (!partsWords(unit)) openWord = cluster[i]
       else if (openWord !== undefined) {
         counts.wordIndex++
         counts.lineWordIndex++

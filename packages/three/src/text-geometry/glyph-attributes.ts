@@ -1,6 +1,6 @@
 import type { TextLayout } from '@letterfield/core'
 import { QUAD, type QuadTable } from '../fonts/quad-table.ts'
-import { countGlyphs, type GlyphCounts } from './count-glyphs.ts'
+import { countGlyphs, type GlyphCounts, type WordRule } from './count-glyphs.ts'
 import { writeCorners } from './write-quads.ts'
 
 /** The components of each optional attribute. */
@@ -28,6 +28,7 @@ export function writeGlyphAttributes(
   table: QuadTable,
   positions: Float32Array,
   facing: number,
+  partsWords: WordRule,
   { normal, center, layoutUv, glyphUv, glyphResolution, ...counted }: Partial<Record<GlyphAttribute, Float32Array>>,
 ): void {
   const { placed } = layout
@@ -35,7 +36,7 @@ export function writeGlyphAttributes(
   const [across, down] = [layout.width || 1, layout.height || 1]
   let quad = 0
 
-  countGlyphs(placed, (counts, index) => {
+  countGlyphs(placed, partsWords, (counts, index) => {
     if (quad === placed.inkedCount || index !== placed.inked[quad]) return
     const row = placed.glyph[index] * QUAD.size
     const width = table[row + QUAD.width]

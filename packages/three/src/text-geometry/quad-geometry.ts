@@ -1,7 +1,8 @@
-import { fontOfOption, type LayoutOptions, mistaken, TextLayout } from '@letterfield/core'
+import { fontOfOption, isWordSeparator, type LayoutOptions, mistaken, TextLayout } from '@letterfield/core'
 import { BufferAttribute, type BufferGeometry } from 'three'
 import { QUAD } from '../fonts/quad-table.ts'
 import { ResizableGeometry, setItemCount, succeedAttribute } from '../three-internals.ts'
+import type { WordRule } from './count-glyphs.ts'
 import { quadTableFor } from './font-quads.ts'
 import { GLYPH_ATTRIBUTES, type GlyphAttribute, writeGlyphAttributes } from './glyph-attributes.ts'
 import { quadIndices, writePositions, writeQuadColumn, writeUVs } from './write-quads.ts'
@@ -69,6 +70,11 @@ export class QuadGeometry extends ResizableGeometry {
     return count <= capacity && capacity <= count * 4 + 256 ? capacity : Math.ceil(count * 1.5)
   }
 
+  /** @internal */
+  protected get wordRule(): WordRule {
+    return isWordSeparator
+  }
+
   /** @internal Where y = 0 lies below the top of the first line. */
   protected originY(_layout: TextLayout): number {
     return 0
@@ -98,7 +104,9 @@ export class QuadGeometry extends ResizableGeometry {
     }
     if (baked?.common.packed) writeQuadColumn(placed, table, QUAD.channel, this.#writable('channel', 1, count))
     const extras = attributeNames(options).map((name) => [name, this.#writable(name, GLYPH_ATTRIBUTES[name], count)])
-    if (extras.length > 0) writeGlyphAttributes(layout, table, positions, yUp ? 1 : -1, Object.fromEntries(extras))
+    if (extras.length > 0) {
+      writeGlyphAttributes(layout, table, positions, yUp ? 1 : -1, this.wordRule, Object.fromEntries(extras))
+    }
     this.#layout = this.#keepsLayout ? layout : undefined
     this.#keepsLayout = false
     if (!this.#layout) spareLayouts.push(layout)

@@ -51,7 +51,7 @@ export class TextGeometry extends QuadGeometry {
     if (this.#described?.source !== source) {
       this.#described = {
         source,
-        layout: Object.assign(this.keepLayout(), countText(source.text)),
+        layout: Object.assign(this.keepLayout(), countText(source.text, this.wordRule)),
       }
     }
     return this.#described.layout

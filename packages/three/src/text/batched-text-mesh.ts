@@ -146,7 +146,7 @@ export class BatchedTextMesh extends GlyphMesh {
   /** Holds its settings in `userData.letterfield`, and its members as children, for `TextObjectLoader`. */
   override toJSON(meta?: JSONMeta): MeshJSON {
     const { depthOffset, glyphGeometryDetail } = this
-    return textToJSON(this, { depthOffset, glyphGeometryDetail }, this.#tree.children, meta)
+    return textToJSON(this, { type: 'BatchedTextMesh', depthOffset, glyphGeometryDetail }, this.#tree.children, meta)
   }
 
   /** Frees what the batch and its members own. They stay in it, and can be drawn again. */
@@ -158,7 +158,6 @@ export class BatchedTextMesh extends GlyphMesh {
   /** @internal */
   schedule(member: TextMesh): void {
     this.#scheduled.add(member)
-    this.boundingSphere = null
   }
 
   /** @internal */
@@ -178,7 +177,6 @@ export class BatchedTextMesh extends GlyphMesh {
     this.#scheduled.delete(member)
     member.joinBatch(undefined)
     this.quads.boundingBox = null
-    this.boundingSphere = null
   }
 
   /** @internal */
@@ -215,7 +213,6 @@ export class BatchedTextMesh extends GlyphMesh {
     this.textResources.queue.advance()
     if (this.pollTranslucency()) for (const member of this.#tree.members) invalidate(member.textState, WORK.style)
     this.#flushMembers()
-    this.boundingSphere = undefined
   }
 
   #flush(): void {

@@ -9,6 +9,7 @@ import { BatchedTextMesh } from './batched-text-mesh.ts'
 import { INSTANCE, LINK, TEXT } from './gpu/record-layout.ts'
 import { sharedResources } from './gpu/text-resources.ts'
 import { loadFont } from '../load-font.ts'
+import { TextObjectLoader } from './json/text-object-loader.ts'
 import { TextMesh } from './text-mesh.ts'
 
 let grid, variable
@@ -181,6 +182,57 @@ test("a span's Color that was edited in place is read again when the spans are s
   text.spans = [{ start: 0, end: 2, color: color.set('blue') }]
   text.sync()
   expect(texel(linksOf(drawnRecords(text)[0])[LINK.paint])).toEqual([0, 0, 1, 1])
+})
+
+test('so is one that was edited and then replaced by its equal', () => {
+  const color = new THREE.Color('red')
+  const text = create({ spans: [{ start: 0, end: 2, color }] })
+  text.sync()
+  text.spans = [{ start: 0, end: 2, color: color.set('blue').clone() }]
+  text.sync()
+  expect(texel(linksOf(drawnRecords(text)[0])[LINK.paint])).toEqual([0, 0, 1, 1])
+})
+
+test.each([
+  ['a number', () => new THREE.EllipseCurve(0, 0, 50, 50), (path) => (path.aY += 20)],
+  [
+    'points',
+    () => new THREE.SplineCurve([0, 9].map((x) => new THREE.Vector2(x, 0))),
+    (path) => path.points.forEach((point) => (point.y += 20)),
+  ],
+])('a path that has %s edited in place moves the text on the next frame', (_, createPath, raise) => {
+  const path = createPath()
+  const text = create({ path })
+  text.updateMatrixWorld()
+  const before = text.geometry.boundingBox.max.y
+  raise(path)
+  text.updateMatrixWorld()
+  expect(text.geometry.boundingBox.max.y - before).toBeCloseTo(20)
+})
+
+test("a clone is given its properties through a subclass's setters", () => {
+  class Shouting extends TextMesh {
+    get text() {
+      return super.text
+    }
+    set text(text) {
+      super.text = text.toUpperCase()
+    }
+  }
+  expect(new Shouting().copy(create()).text).toBe('ABCD')
+})
+
+test("a subclass, and a curve of the app's own, are saved and restored", () => {
+  class Slope extends THREE.Curve {
+    type = 'Slope'
+    getPoint(t, target = new THREE.Vector3()) {
+      return target.set(t * 10, t * 5, 0)
+    }
+  }
+  const text = Object.assign(new TextMesh({ text: 'Saved', path: new Slope() }), { type: 'Label' })
+  const restored = new TextObjectLoader().parse(JSON.parse(JSON.stringify(text)))
+  expect(restored.text).toBe('Saved')
+  expect(restored.path.getPointAt(0.5).toArray()).toEqual([expect.closeTo(5), expect.closeTo(2.5), 0])
 })
 
 test.each([

@@ -67,13 +67,35 @@ test.each([{}, { fillOpacity: 0.5, outlineBlur: 0.01 }, { path: line() }])(
     batch.updateMatrixWorld()
     labels[0].color = 'red'
     labels[1].position.x = 1
-    batch.updateMatrixWorld()
+    for (const opacity of [0.5, 1, 0.5]) {
+      batch.material.opacity = opacity
+      batch.updateMatrixWorld()
+    }
     expect(labels.map(({ textRenderInfo }) => textRenderInfo.width)).toEqual([4, 4, 4])
     expect(setsOfArrays()).toBe(1)
     expect(labels[0].textRenderInfo.lines).toHaveLength(1)
     expect(setsOfArrays()).toBe(2)
   },
 )
+
+test('a text that slides along its path is laid out at most once more, whatever is laid out in between', () => {
+  const text = create({ path: line() })
+  text.sync()
+  const layouts = countLayouts('abcd')
+  for (const pathOffset of [0.1, 0.2, 0.3]) {
+    create({ text: 'other' }).sync()
+    Object.assign(text, { pathOffset }).sync()
+  }
+  expect(layouts()).toBe(1)
+})
+
+test('a measurement stays true after its text is disposed of and used again', () => {
+  const text = create({ text: 'ab cd' })
+  const info = text.textRenderInfo
+  text.dispose()
+  Object.assign(text, { maxWidth: 2 }).sync()
+  expect(info.lines.map(({ text }) => text)).toEqual(['ab cd'])
+})
 
 test('nothing is read back from the records', () => {
   const text = create({ path: line(), fillOpacity: 0.5 })

@@ -6,6 +6,7 @@ import { textAt } from '@letterfield/testing/text'
 import * as THREE from 'three'
 import { WebGPURenderer } from 'three/webgpu'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { TextMesh } from './text-mesh.ts'
 import { BatchedTextMesh } from './batched-text-mesh.ts'
 import { MSDFTextMaterial } from '../text-geometry/materials/text-materials.glsl.ts'
 import { enableNodes } from './shaders/extend-material.tsl.ts'
@@ -156,24 +157,47 @@ describe.each(BACKENDS)('on %s', (backend) => {
     stage.scene.matrixWorldAutoUpdate = false
     onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
     text.text = 'Hoes'
-    expectLike(stage.draw(), reference())
+    expectPicture(stage.draw(), reference())
     group.visible = false
     expect(inkOf(stage.draw())).toBe(0)
     group.visible = true
-    expectLike(stage.draw(), reference())
+    expectPicture(stage.draw(), reference())
+
+    // Far from the view, the batch is culled.
+    group.position.x = 5000
+    group.parent.updateBounds()
+    expect(inkOf(stage.draw())).toBe(0)
+    group.position.x = 0
+    expectPicture(stage.draw(), reference())
   })
 
-  test('there, a text that is never culled shows a change after sync, or else a frame later', async () => {
-    const text = Object.assign(await word({ text: 'Old' }), { frustumCulled: false })
-    const old = stage.show(text)
+  test('so does a text that is never culled, from its first frame until it is disposed of', async () => {
+    const { font } = await word()
+    const text = new TextMesh({ text: 'Hoes', font, fontSize: SIZE, anchorX: -X, anchorY: 'top-baseline' })
+    text.frustumCulled = false
+    text.matrixWorld.makeTranslation(0, -Y, 0)
     stage.scene.matrixWorldAutoUpdate = false
     onTestFinished(() => void (stage.scene.matrixWorldAutoUpdate = true))
-    Object.assign(text, { text: 'Hoes', glyphGeometryDetail: 3 })
-    expect(stage.draw().data).toEqual(old.data)
+    expectPicture(stage.show(text), reference())
+    text.glyphGeometryDetail = 3
+    expectPicture(stage.draw(), reference())
+    text.removeFromParent().dispose()
     await Promise.resolve()
-    expectLike(stage.draw(), reference())
-    Object.assign(text, { text: 'Old', glyphGeometryDetail: 1 }).sync()
-    expect(stage.draw().data).toEqual(old.data)
+    expect(text.geometry.instanceCount).toBe(0)
+  })
+
+  test("an app's hooks run once each, though they call those that they replaced", async () => {
+    const text = await word()
+    const calls = []
+    for (const name of ['onBeforeRender', 'onAfterRender', 'onBeforeRender', 'onAfterRender']) {
+      const replaced = text[name]
+      text[name] = function (...draw) {
+        replaced.apply(this, draw)
+        calls.push(name)
+      }
+    }
+    expectPicture(stage.show(text), reference())
+    expect(calls).toEqual(['onBeforeRender', 'onBeforeRender', 'onAfterRender', 'onAfterRender'])
   })
 
   if (backend === 'WebGLRenderer') return

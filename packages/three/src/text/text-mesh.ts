@@ -177,7 +177,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   }
 
   override updateMatrixWorld(force?: boolean): void {
-    if (!this.#batch) this.prepareFrame()
+    this.prepareFrame()
     if (!this.#batch || this.children.length > 0) super.updateMatrixWorld(force)
   }
 
@@ -192,14 +192,14 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     super.copy(source, recursive)
     for (const name of PROPERTY_NAMES) {
       const value = source.textState.values[name]
-      setProperty(this.textState, name, value instanceof Color ? value.clone() : value)
+      Object.assign(this, { [name]: value instanceof Color ? value.clone() : value })
     }
     return this
   }
 
   /** Holds the properties in `userData.letterfield`, from which `TextObjectLoader` makes a text again. */
   override toJSON(meta?: JSONMeta): MeshJSON {
-    return textToJSON(this, propertiesToJSON(this.textState.values), this.children, meta)
+    return textToJSON(this, { type: 'TextMesh', ...propertiesToJSON(this.textState.values) }, this.children, meta)
   }
 
   /** Frees what the text owns. Its fonts, and a material that it was given, are left alone. It can be drawn again. */
@@ -212,6 +212,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   /** @internal Hands the drawing to a batch, or takes it back. */
   joinBatch(batch: Batch<TextMesh> | undefined): void {
     this.#batch = batch
+    this.#materialColor = undefined
     setRendered(this, !batch)
     if (batch) this.quads.dispose()
     if (!this.#watchesRotation) watchRotation(this, () => this.onTextMoved())
@@ -222,8 +223,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
 
   /** @internal */
   onTextPending(): void {
-    if (this.#batch) this.#batch.schedule(this)
-    else this.boundingSphere = null
+    this.#batch?.schedule(this)
   }
 
   /** @internal Only a member's record holds its matrix. */
@@ -269,6 +269,8 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
 
   /** @internal */
   protected prepareFrame(): void {
+    // A member's frames are its batch's to prepare.
+    if (this.#batch) return
     const state = this.textState
     const edited = state.values.color === null ? undefined : this.#materialColor?.takeEdit(state.values.color)
     if (edited) this.color = edited
@@ -277,13 +279,12 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     if (state.content?.records.request) this.textResources.queue.advance()
     this.updateAndNotify()
     this.#updateGeometry()
-    this.boundingSphere = undefined
   }
 
   /** @internal */
   protected override materialColor(): Color | undefined {
     const { color } = this.textState.values
-    if (color === null) return undefined
+    if (color === null || this.#batch) return undefined
     this.#materialColor ??= new MaterialColor()
     this.#materialColor.follow(color)
     return this.#materialColor.color

@@ -23,7 +23,7 @@ const TIMEOUT = 60_000 + 500 * RUN.numRuns
 /** The CPU time in which a damaged file must be refused, and the time after which any input counts as a hang. */
 const [REFUSAL_CAP, HANG_CAP] = [1000, 20_000]
 
-const inRepository = (path) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url))
+const inRepository = (path) => fileURLToPath(new URL(`../../../../../${path}`, import.meta.url))
 const WOFF2 = [
   readFileSync(inRepository('node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2')),
   Buffer.from(readTestFont('cffWoff2')),

@@ -27,7 +27,7 @@ const preloaded = /* @__PURE__ */ new WeakMap<Face, PreloadedCells>()
 /** The cells of some characters in one style: each by itself, and shaped together for their joined forms. */
 export function cellsForCharacters(atlas: GlyphAtlas, style: TextStyle, characters: string): Cell[] {
   const text = `${characters} ${[...characters].join(' ')}`
-  const glyphs = new BlockLayout({ text, styles: [style] }, {}).borrowGlyphs()
+  const glyphs = new BlockLayout({ text, styles: [style] }, {}).temporaryGlyphs()
   const cells = new Set<Cell>()
   for (const index of glyphs.inked.subarray(0, glyphs.inkedCount)) {
     const font = glyphs.runOf(index).font as DrawableFont

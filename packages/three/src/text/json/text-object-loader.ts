@@ -32,9 +32,10 @@ export class TextObjectLoader extends ObjectLoader {
   /** @internal */
   override parseObject(...[data, geometries, materials, ...rest]: Parameters<ObjectLoader['parseObject']>): Object3D {
     const object = super.parseObject(data, geometries, materials, ...rest)
-    const { type, material } = data as { type: string; material?: string }
-    const properties = object.userData[USER_DATA_KEY]
-    if (!properties || (type !== 'TextMesh' && type !== 'BatchedTextMesh')) return object
+    const { material } = data as { material?: string }
+    const properties = object.userData[USER_DATA_KEY] as { type?: string } | undefined
+    const type = properties?.type
+    if (type !== 'TextMesh' && type !== 'BatchedTextMesh') return object
 
     const mesh = type === 'TextMesh' ? new TextMesh() : new BatchedTextMesh()
     copyObject(mesh, object, false)

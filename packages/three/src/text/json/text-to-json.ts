@@ -1,5 +1,5 @@
 import { warnOnce } from '@letterfield/core'
-import { CatmullRomCurve3, Color, Curve, type JSONMeta, type MeshJSON, Object3D, Vector3 } from 'three'
+import { CatmullRomCurve3, Color, Curve, CurvePath, type JSONMeta, type MeshJSON, Object3D, Vector3 } from 'three'
 import { faceOf } from '../../fonts/face.ts'
 import { isFileSource, isURL } from '../../fonts/font-source.ts'
 import { USER_DATA_KEY } from '../../user-data-key.ts'
@@ -24,8 +24,16 @@ function fontToJSON(source: unknown): unknown {
   return undefined
 }
 
+const THREES_CURVES = /^(Arc|CatmullRom|CubicBezier|Ellipse|Line|QuadraticBezier|Spline)Curve3?$/
+
+function isThreesOwn(curve: Curve<Vector3>): boolean {
+  return curve instanceof CurvePath
+    ? curve.curves.every(({ type }) => THREES_CURVES.test(type))
+    : THREES_CURVES.test(curve.type)
+}
+
 function curveToJSON(curve: Curve<Vector3>): object {
-  if (curve.type !== 'Curve') return curve.toJSON()
+  if (isThreesOwn(curve)) return curve.toJSON()
   const points = curve.getSpacedPoints(CURVE_SAMPLES).map(({ x, y, z }) => new Vector3(x, y, z ?? 0))
   return new CatmullRomCurve3(points).toJSON()
 }

@@ -129,7 +129,7 @@ function create(resources: TextResources, base: Material, role: MaterialRole, is
 }
 
 /**
- * The one material that draws text in some role with `base`'s look. It lives, and is disposed of, with `base`.
+ * The one material that draws text in some role with the appearance of `base`. It lives, and is disposed of, with `base`.
  * `isPristine` says that `base` has no properties but those of its class, which saves looking for any.
  */
 export function deriveMaterial(

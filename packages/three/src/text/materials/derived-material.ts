@@ -5,7 +5,7 @@ import type { TextResources } from '../gpu/text-resources.ts'
 export type MaterialRole = 'fill' | 'outline' | 'shadow'
 
 /**
- * A material that draws glyphs with the look of another. It reads and writes that material's properties, so it never
+ * A material that draws glyphs with the appearance of another. It reads and writes that material's properties, so it never
  * falls out of step, but it has its own shaders and leaves the other's alone. All texts with one base share it.
  */
 export type DerivedMaterial = Material & {

@@ -6,10 +6,11 @@ import {
   type Material,
   Mesh,
   type Object3DEventMap,
-  Sphere,
+  type Object3D,
+  type Sphere,
   type Vector3,
 } from 'three'
-import { copyObject, disposeObject, isNodeRenderer, overrideFields } from '../../three-internals.ts'
+import { copyObject, disposeObject, isNodeRenderer, overrideFields, ReportingLayers } from '../../three-internals.ts'
 import { sharedResources, type TextResources } from '../gpu/text-resources.ts'
 import { isDerived } from '../materials/derived-material.ts'
 import { MeshMaterials } from '../materials/mesh-materials.ts'
@@ -33,21 +34,30 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   readonly textResources: TextResources = sharedResources()
   /** @internal */
   readonly quads: GlyphGeometry
-  /** @internal `null` has three call `computeBoundingSphere` before it culls. Undefined sends it to the geometry's. */
-  boundingSphere: Sphere | null | undefined = null
   #materials: MeshMaterials | undefined
   #wasTranslucent = false
-  #userHooks: { before?: DrawHook; after?: DrawHook } | undefined
+  /** Undefined until the app sets a hook of its own. */
+  #hooks: { before?: DrawHook; after?: DrawHook } | undefined
 
   static {
-    // A user's own hooks run beside the text's, instead of replacing them.
-    function beforeRender(this: GlyphMesh, ...draw: Draw): void {
-      this.#beforeDraw(...draw)
+    // An app's hook runs beside the text's work, instead of replacing it. It may call the hook that it replaced, so only
+    // the latest does that work.
+    function beforeRenderWith(own: DrawHook | undefined): DrawHook {
+      return function hook(this: GlyphMesh, ...draw) {
+        const isLatest = hook === (this.#hooks?.before ?? beforeRender)
+        if (isLatest) this.#prepareDraw(...draw)
+        own?.call(this, ...draw)
+        if (isLatest) this.#beginDraw(...draw)
+      }
     }
-    function afterRender(this: GlyphMesh, ...draw: Draw): void {
-      showTextColor(draw[4], this.materialColor())
-      this.#userHooks?.after?.call(this, ...draw)
+    function afterRenderWith(own: DrawHook | undefined): DrawHook {
+      return function hook(this: GlyphMesh, ...draw) {
+        if (hook === (this.#hooks?.after ?? afterRender)) this.#endDraw(...draw)
+        own?.call(this, ...draw)
+      }
     }
+    const beforeRender = beforeRenderWith(undefined)
+    const afterRender = afterRenderWith(undefined)
     overrideFields<GlyphMesh>(this.prototype, (mesh) => #materials in mesh, {
       material: {
         get: (mesh) => mesh.#drawnMaterial(),
@@ -62,15 +72,15 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
         set: (mesh, material) => mesh.textMaterials.assignShadow('distance', material),
       },
       onBeforeRender: {
-        get: () => beforeRender,
+        get: (mesh) => mesh.#hooks?.before ?? beforeRender,
         set(mesh, hook: DrawHook) {
-          mesh.#userHooks = { ...mesh.#userHooks, before: hook === beforeRender ? undefined : hook }
+          mesh.#hooks = { ...mesh.#hooks, before: beforeRenderWith(hook) }
         },
       },
       onAfterRender: {
-        get: () => afterRender,
+        get: (mesh) => mesh.#hooks?.after ?? afterRender,
         set(mesh, hook: DrawHook) {
-          mesh.#userHooks = { ...mesh.#userHooks, after: hook === afterRender ? undefined : hook }
+          mesh.#hooks = { ...mesh.#hooks, after: afterRenderWith(hook) }
         },
       },
     })
@@ -81,6 +91,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     super(quads, null as unknown as Material)
     this.quads = quads
     quads.mesh = this
+    this.layers = new ReportingLayers(this)
   }
 
   /** @internal Sets the bounds of the blocks, and a sphere around all that is drawn. */
@@ -97,7 +108,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return undefined
   }
 
-  /** The material that draws text with the look of `base`, which it reads from and does not alter. */
+  /** The material that draws text with the appearance of `base`, which it reads from and does not alter. */
   createDerivedMaterial(base: Material): Material {
     return this.textMaterials.derive(base)
   }
@@ -125,11 +136,11 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return this.#wasTranslucent !== was
   }
 
-  /** @internal A frame is prepared as the scene updates its matrices. Where a scene does not, three calls this. */
-  computeBoundingSphere(): void {
-    // For a mesh that is not culled, three asks only when it has uploaded the geometry, which must then stay as it is.
-    if (this.frustumCulled) this.prepareFrame()
-    this.boundingSphere = this.quads.boundingSphere ?? new Sphere()
+  /** @internal A frame is prepared as the scene updates its matrices. This is for a scene that has turned that off. */
+  onBeforeCulling(): void {
+    let above: Object3D | null = this.parent
+    while (above?.matrixWorldAutoUpdate) above = above.parent
+    if (above || !this.matrixWorldAutoUpdate) this.prepareFrame()
   }
 
   /** The corners of the bounding box stand in for the vertices, which only the shader knows. */
@@ -164,22 +175,19 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return this.hasOutline() ? this.textMaterials.outlineAndFill(this) : fill
   }
 
-  #beforeDraw(...draw: Draw): void {
-    const [renderer, scene, camera, , material] = draw
-    if (!scene.matrixWorldAutoUpdate) this.#awaitNextFrame()
+  #prepareDraw(...[renderer, , camera, , material]: Draw): void {
     this.textResources.prepare(renderer, camera)
-    if (isDerived(material)) {
-      material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
-      if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
-    }
-    this.#userHooks?.before?.call(this, ...draw)
-    // The renderer is to see the base's colour, which other texts share. This one's is in its record.
+    if (!isDerived(material)) return
+    material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
+    if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
+  }
+
+  /** The renderer is to see the base's colour, which other texts share. This one's is in its record. */
+  #beginDraw(...[, , , , material]: Draw): void {
     showTextColor(material, undefined)
   }
 
-  /** In a scene that updates no matrices, makes sure that `prepareFrame` runs again. */
-  #awaitNextFrame(): void {
-    if (this.frustumCulled) this.boundingSphere = null
-    else queueMicrotask(() => this.prepareFrame())
+  #endDraw(...[, , , , material]: Draw): void {
+    showTextColor(material, this.materialColor())
   }
 }

@@ -61,10 +61,11 @@ export function invalidate(state: TextState, work: number): void {
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null
 
-/** A property's value. The caller may be about to edit a colour or a rectangle in place, so that counts as a change. */
+/** A property's value. The caller may be about to edit a colour, a rectangle or a curve in place, so that counts as a change. */
 export function getProperty(state: TextState, name: keyof TextValues): unknown {
   const value = state.values[name]
-  if (isObject(value) && PROPERTIES[name][1] === WORK.style) invalidate(state, WORK.style)
+  const [, work] = PROPERTIES[name]
+  if (isObject(value) && (work === WORK.style || work === WORK.glyphTransforms)) invalidate(state, work)
   return value
 }
 

@@ -1,11 +1,23 @@
+import { Curve, Vector2, Vector3 } from 'three'
 import { resolveColor } from '../../layout/text-color.ts'
 import type { TextValues } from '../text-properties.ts'
 import type { Letter } from './letter.ts'
 
+/** Visits the numbers that shape a curve: its own, those of its points, and those of the curves that it is made of. */
+function forEachParameter(value: unknown, visit: (value: unknown) => void): void {
+  if (typeof value === 'number' || typeof value === 'boolean') visit(value)
+  else if (Array.isArray(value)) for (const item of value) forEachParameter(item, visit)
+  else if (value instanceof Vector2 || value instanceof Vector3) for (const component of value) visit(component)
+  else if (value instanceof Curve) {
+    for (const [name, field] of Object.entries(value)) if (!name.startsWith('cache')) forEachParameter(field, visit)
+  }
+}
+
 /** Gives each value that an app can edit in place to `visit`, always in the same order. */
 function forEachInput({ path, pathUp }: TextValues, letters: readonly Letter[], visit: (value: unknown) => void): void {
-  // three makes a new array of lengths in `updateArcLengths`.
+  // A curve whose shape lies elsewhere shows an edit by the new array that `updateArcLengths` makes.
   visit(path?.getLengths())
+  forEachParameter(path, visit)
   pathUp?.forEach((component) => visit(component))
   for (const { offset, rotation, scale, color, opacity } of letters) {
     visit(offset.x)
@@ -43,6 +55,6 @@ export class TransformInputs {
       differs ||= !Object.is(value, this.#values[index])
       index++
     })
-    return differs
+    return differs || index !== this.#values.length
   }
 }

@@ -25,7 +25,7 @@ interface InstanceChanges {
 
 /** Follows a new layout with what is made for each glyph. */
 function adoptGlyphs(content: TextContent, isSameText: boolean): void {
-  const glyphs = content.layout.borrowGlyphs()
+  const glyphs = content.layout.temporaryGlyphs()
   assignCells(content.records, glyphs, isSameText)
   if (content.letters) content.letters = lettersOf(glyphs, isSameText ? content.letters : [])
   content.hasWideFields = false
@@ -34,7 +34,9 @@ function adoptGlyphs(content: TextContent, isSameText: boolean): void {
 function updateDecorations(content: TextContent, values: TextValues): void {
   const { layout, spans } = content
   content.hasBentDecorations = isBent(values)
-  content.decorations = spans ? decorationsOf(layout.borrowGlyphs(), spans, content.hasBentDecorations) : NO_DECORATIONS
+  content.decorations = spans
+    ? decorationsOf(layout.temporaryGlyphs(), spans, content.hasBentDecorations)
+    : NO_DECORATIONS
 }
 
 /** Returns whether there are transforms, or were. */
@@ -45,7 +47,7 @@ function updateTransforms(content: TextContent, values: TextValues): boolean {
     return hadTransforms
   }
   content.transforms ??= new GlyphTransforms()
-  content.transforms.update(content.layout.borrowGlyphs(), content.decorations, content.letters, values)
+  content.transforms.update(content.layout.temporaryGlyphs(), content.decorations, content.letters, values)
   return true
 }
 
@@ -70,6 +72,8 @@ function overlapMarginOf(
 export function updateInstances(content: TextContent, values: TextValues, changes: InstanceChanges): void {
   const hasNewGlyphs = changes.layout === 'new' || changes.layout === 'restyled'
   if (hasNewGlyphs) adoptGlyphs(content, changes.layout === 'restyled')
+  // A text that slides along its path is likely to on the next frame too.
+  if (!hasNewGlyphs && changes.transforms && content.transforms) content.layout.keepGlyphs()
   const needsOtherDecorations = content.decorations.length > 0 && content.hasBentDecorations !== isBent(values)
   let isChanged = hasNewGlyphs || needsOtherDecorations
   if (isChanged) updateDecorations(content, values)
@@ -79,12 +83,14 @@ export function updateInstances(content: TextContent, values: TextValues, change
 
   const margin = overlapMarginOf(content, values, changes.hasTranslucentMaterial)
   if (!isChanged && margin === content.overlapMargin) return
+  // So is one whose outline grows or shrinks while it is translucent.
+  if (!isChanged && margin !== undefined && content.overlapMargin !== undefined) content.layout.keepGlyphs()
   content.overlapMargin = margin
   const hadOverlaps = content.records.addressOf('overlaps') !== NONE
   if (!isChanged && margin === undefined && !hadOverlaps) return
 
   const { layout, decorations, spans, letters, transforms } = content
-  const instances: Instances = { glyphs: layout.borrowGlyphs(), decorations, spans, letters, transforms }
+  const instances: Instances = { glyphs: layout.temporaryGlyphs(), decorations, spans, letters, transforms }
   const overlaps = margin === undefined ? undefined : listOverlaps(instances, margin, content.em)
   if (isChanged || overlaps || hadOverlaps) writeInstances(content.records, instances, overlaps)
 }

@@ -6,6 +6,7 @@ import type { InstanceBuffer } from '../gpu/instance-buffer.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { TextRecords } from '../records/text-records.ts'
 import { onFontSettled, queueEvent } from './notify-listeners.ts'
+import { createValues } from './property-table.ts'
 import type { TextContent } from './text-content.ts'
 import type { TextState } from './text-state.ts'
 
@@ -49,6 +50,8 @@ export function releaseContent(state: TextState): void {
   forgotten?.unregister(content)
   content.records.release()
   state.content = undefined
+  // The app may still hold a measurement that was made with these.
+  if (state.values === content.values) state.values = createValues(state.values)
 }
 
 function layOut(state: TextState, styled: StyledText, target: RecordTarget): LayoutChange {
