@@ -50,7 +50,8 @@ export function lfRecord({ records }: Inputs, address: Float, offset = 0): Vec4 
 }
 
 export function lfIsLinked(address: Float): Bool {
-  return address.notEqual(NONE)
+  // three 0.172 gives `notEqual` the type of its operands, so its result cannot be kept in a variable.
+  return address.greaterThan(NONE)
 }
 
 /** Whether a text's settings have a flag. */
