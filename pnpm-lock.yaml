@@ -265,12 +265,18 @@ importers:
       playwright:
         specifier: 1.66.1
         version: 1.66.1
+      postprocessing:
+        specifier: 6.39.6
+        version: 6.39.6(three@0.188.0)
       prettier:
         specifier: 3.10.3
         version: 3.10.3
       source-sans:
         specifier: 3.46.0
         version: 3.46.0
+      three-custom-shader-material:
+        specifier: 6.4.0
+        version: 6.4.0(@react-three/fiber@9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0))(react@19.3.1)(three@0.188.0)
       three-oldest:
         specifier: npm:three@0.172.0
         version: three@0.172.0
@@ -3134,6 +3140,11 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  postprocessing@6.39.6:
+    resolution: {integrity: sha512-HIVhnU8R9tF2YBMXOF2x+TKt3ia+caSHGsycSqrfkd426vH/jwm7w19YQCWsA8jMQJXvAsniLYMiJaNugxUFtA==}
+    peerDependencies:
+      three: '>= 0.168.0 < 0.188.0'
+
   potpack@1.0.2:
     resolution: {integrity: sha512-choctRBIV9EMT9WGAZHn3V7t0Z2pMQyl0EZE6pFc/6ml3ssw7Dlf/oAOvFwjm1HVsqfQN8GfeFyJ+d8tRzqueQ==}
 
@@ -3449,6 +3460,18 @@ packages:
 
   three-buffer-vertex-data@1.1.0:
     resolution: {integrity: sha512-V4kHE8eRaWXVgVoXvT/Q13WCtBffy2xOVUPq6BkQFhG33FK1cOYLuL1CMsNx5kD8eOlXK8Fxb+rinzeNuZNe5g==}
+
+  three-custom-shader-material@6.4.0:
+    resolution: {integrity: sha512-dIbkwX1P4DcHMOZrywW+/TDp5qJhlyU6NP/2kmHw91UqC+TrK4JSBtAV3qGc6UnkqSOmR1i0O+Yz5EnTp2aQ1g==}
+    peerDependencies:
+      '@react-three/fiber': '>=8.0'
+      react: '>=18.0'
+      three: '>=0.159'
+    peerDependenciesMeta:
+      '@react-three/fiber':
+        optional: true
+      react:
+        optional: true
 
   three-mesh-bvh@0.8.3:
     resolution: {integrity: sha512-4G5lBaF+g2auKX3P0yqx+MJC6oVt6sB5k+CchS6Ob0qvH0YIhuUk1eYr7ktsIpY+albCqE80/FVQGV190PmiAg==}
@@ -6710,6 +6733,10 @@ snapshots:
       picocolors: 1.1.1
       source-map-js: 1.3.0
 
+  postprocessing@6.39.6(three@0.188.0):
+    dependencies:
+      three: 0.188.0
+
   potpack@1.0.2: {}
 
   ppm@0.0.0:
@@ -7069,6 +7096,13 @@ snapshots:
   three-buffer-vertex-data@1.1.0:
     dependencies:
       flatten-vertex-data: 1.0.2
+
+  three-custom-shader-material@6.4.0(@react-three/fiber@9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0))(react@19.3.1)(three@0.188.0):
+    dependencies:
+      three: 0.188.0
+    optionalDependencies:
+      '@react-three/fiber': 9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0)
+      react: 19.3.1
 
   three-mesh-bvh@0.8.3(three@0.188.0):
     dependencies:

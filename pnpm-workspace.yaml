@@ -23,8 +23,10 @@ publicHoistPattern:
   - globals
   - happy-dom
   - playwright
+  - postprocessing
   - prettier
   - storybook
+  - three-custom-shader-material
   - typescript-eslint
   - vite
   - vitest

@@ -3,15 +3,17 @@ import {
   Box2,
   BufferAttribute,
   BufferGeometry,
+  type Camera,
   type DataTexture,
   Layers,
   Material,
+  type Mesh,
   Object3D,
   REVISION,
   type Texture,
   Vector2,
   type Vector3,
-  type Vector4,
+  Vector4,
   type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
 } from 'three'
@@ -53,14 +55,35 @@ export function maxTextureSize(renderer: AnyRenderer): number {
   return device?.limits.maxTextureDimension2D ?? (gl?.getParameter(gl.MAX_TEXTURE_SIZE) || Infinity)
 }
 
+const canvasViewport = /* @__PURE__ */ new Vector4()
+
+/** That of one camera of an array. WebGPURenderer draws them all after one call of `onBeforeRender`. */
+function viewportOf(camera: Camera): Vector4 | undefined {
+  const { cameras, viewport } = camera as Camera & { cameras?: { viewport?: Vector4 }[]; viewport?: Vector4 }
+  return cameras?.[0]?.viewport ?? viewport
+}
+
 /** The viewport that is being drawn to, in device pixels. */
-export function currentViewport(renderer: AnyRenderer, target: Vector4): Vector4 {
+export function currentViewport(renderer: AnyRenderer, camera: Camera, target: Vector4): Vector4 {
   if (!isNodeRenderer(renderer)) return renderer.getCurrentViewport(target)
   const common = renderer as unknown as WebGLRenderer
   const offscreen = common.getRenderTarget()
+  const own = viewportOf(camera)
+  if (own) return target.copy(own).multiplyScalar(offscreen ? 1 : renderer.getPixelRatio())
   return offscreen
     ? target.copy(offscreen.viewport)
     : common.getViewport(target).multiplyScalar(renderer.getPixelRatio())
+}
+
+/**
+ * The height in CSS pixels of the view that is being drawn. A render target, of whatever size, stands for the canvas's
+ * viewport, but a headset's eye or a camera of an array has a view of its own.
+ */
+export function viewHeight(renderer: AnyRenderer, camera: Camera, viewport: Vector4): number {
+  const common = renderer as WebGLRenderer
+  const target = common.getRenderTarget()
+  const isOwnView = !target || 'isXRRenderTarget' in target || viewportOf(camera) !== undefined
+  return isOwnView ? viewport.w / renderer.getPixelRatio() : common.getViewport(canvasViewport).w
 }
 
 const region = /* @__PURE__ */ new Box2()
@@ -110,6 +133,15 @@ export function uploadRectangle(
 /** The WebGPURenderer of two releases cannot use a shader for a new mesh once its first texture is disposed of. */
 export function survivesTextureDisposal(renderer: AnyRenderer): boolean {
   return !isNodeRenderer(renderer) || RELEASE < 179 || RELEASE > 180
+}
+
+/** Draws a mesh once more, with another material, from its `onBeforeRender`. It does what WebGLRenderer does next. */
+export function drawWith(mesh: Mesh, material: Material, draw: Parameters<Mesh['onBeforeRender']>): void {
+  const [renderer, scene, camera, geometry, , group] = draw
+  mesh.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, mesh.matrixWorld)
+  mesh.normalMatrix.getNormalMatrix(mesh.modelViewMatrix)
+  material.onBeforeRender(renderer, scene, camera, geometry, mesh, group)
+  renderer.renderBufferDirect(camera, scene, geometry, material, mesh, group as never)
 }
 
 // Objects
@@ -301,9 +333,13 @@ export const SHADER_PLACES = {
   vertexPosition: '#include <begin_vertex>',
   map: '#include <map_fragment>',
   alphaTest: '#include <alphatest_fragment>',
+  premultiply: '#include <premultiplied_alpha_fragment>',
   /** Declares `diffuseColor`, before any lighting. */
   diffuseColor: /vec4\s+diffuseColor\s*=[^;]+;/,
 } as const
+
+/** A condition for `#if`: the material discards fragments by their alpha, from `alphaTest` on. */
+export const TESTS_ALPHA = 'defined(USE_ALPHATEST) || defined(USE_ALPHAHASH)'
 
 /** The functions between sRGB and linear that three declares in every fragment shader but a raw one. */
 export const SRGB_FUNCTIONS = { decode: 'sRGBTransferEOTF', encode: 'sRGBTransferOETF' } as const
@@ -316,6 +352,11 @@ export function legacyKeywords(stage: 'vertex' | 'fragment'): string {
 /** Reads from `onBeforeCompile`'s parameters whether the shader is a raw one, and what it writes. */
 export function describeProgram(shader: WebGLProgramParametersWithUniforms): { isRaw: boolean; colorSpace: string } {
   return { isRaw: shader.isRawShaderMaterial, colorSpace: shader.outputColorSpace }
+}
+
+/** Makes `highp` the precision of what three declares before a shader, its attributes among that. */
+export function useHighPrecision(shader: WebGLProgramParametersWithUniforms): void {
+  shader.precision = 'highp'
 }
 
 /** Has a raw shader in GLSL 1 compiled as GLSL 3, and returns whether it was one. */

@@ -12,3 +12,5 @@ export const OPAQUE_COVERAGE = 0.9
 export const HANDOVER = 0.5
 /** Fragments fainter than this are discarded, so that they write no depth. */
 export const LEAST_ALPHA = 0.002
+/** A silhouette has no soft edge, and keeps the fragments with at least this coverage. */
+export const HARD_EDGE = 0.5

@@ -1,5 +1,5 @@
 import { type Camera, type Material, Vector3, Vector4 } from 'three'
-import { type AnyRenderer, currentViewport } from '../../three-internals.ts'
+import { type AnyRenderer, currentViewport, viewHeight } from '../../three-internals.ts'
 import { GlyphAtlas } from './glyph-atlas.ts'
 import { GlyphQueue } from './glyph-queue.ts'
 import { RecordHeap } from './record-heap.ts'
@@ -11,7 +11,7 @@ export class TextResources {
   readonly heap = new RecordHeap()
   readonly atlas = new GlyphAtlas(this.heap)
   readonly queue = new GlyphQueue(this.atlas)
-  /** The uniforms of every text material. The viewport is its width and height in device pixels, and their ratio. */
+  /** The uniforms of every text material. The viewport is its width and height in device pixels, and how many of those stand for a CSS pixel. */
   readonly uniforms = {
     letterfieldRecords: { value: this.heap.texels.texture },
     letterfieldAtlas: { value: this.atlas.texels.texture },
@@ -30,9 +30,10 @@ export class TextResources {
     atlas.texels.upload(renderer)
     uniforms.letterfieldRecords.value = heap.texels.texture
     uniforms.letterfieldAtlas.value = atlas.texels.texture
-    const { z: width, w: height } = currentViewport(renderer, viewport)
-    uniforms.letterfieldViewport.value.set(width, height, renderer.getPixelRatio())
-    this.#screenHeights.set(camera, height / renderer.getPixelRatio())
+    const { z: width, w: height } = currentViewport(renderer, camera, viewport)
+    const cssHeight = viewHeight(renderer, camera, viewport)
+    uniforms.letterfieldViewport.value.set(width, height, height / cssHeight)
+    this.#screenHeights.set(camera, cssHeight)
     this.queue.nextFrame()
   }
 

@@ -54,12 +54,13 @@ function forwarder(name: string): PropertyDescriptor {
 
 /** What a derived material does not take from its base. */
 function overrides(role: MaterialRole, readsPages: boolean): object & ThisType<DerivedMaterial> {
-  const isShadow = role === 'shadow'
+  const drawing = role === 'silhouette' ? 'silhouette' : 'painted'
   return {
+    textRole: role,
     isDerivedTextMaterial: true,
     isTextOutlineMaterial: role === 'outline',
     // The edges of glyphs are blended, and their quads are flat, so one pass serves both sides.
-    transparent: !isShadow,
+    ...(drawing === 'painted' && { transparent: true }),
     forceSinglePass: true,
     depthOffset: 0,
     // The quads have no colours, and a missing attribute reads as black.
@@ -72,7 +73,7 @@ function overrides(role: MaterialRole, readsPages: boolean): object & ThisType<D
       // With three's nodes handler, the shader comes from nodes that draw the text already.
       if ('isNodeMaterial' in base) return base.onBeforeCompile(shader, renderer)
       if (!readsPages) base.onBeforeCompile(shader, renderer)
-      extendShader(shader, this.textResources, isShadow)
+      extendShader(shader, this.textResources, drawing)
     },
     // Its own, because three's nodes handler replaces it.
     onBeforeRender(...draw: Parameters<Material['onBeforeRender']>): void {
@@ -80,7 +81,7 @@ function overrides(role: MaterialRole, readsPages: boolean): object & ThisType<D
     },
     customProgramCacheKey(): string {
       libraryKey ??= MathUtils.generateUUID()
-      return `letterfield ${libraryKey} ${isShadow} ${this.baseMaterial.customProgramCacheKey()}`
+      return `letterfield ${libraryKey} ${drawing} ${this.baseMaterial.customProgramCacheKey()}`
     },
     clone(): Material {
       return this.baseMaterial.clone()

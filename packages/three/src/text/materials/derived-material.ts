@@ -1,8 +1,8 @@
 import type { Color, Material } from 'three'
 import type { TextResources } from '../gpu/text-resources.ts'
 
-/** What a derived material draws. */
-export type MaterialRole = 'fill' | 'outline' | 'shadow'
+/** What a derived material draws. A `silhouette` is for shadow maps and for a scene's `overrideMaterial`. */
+export type MaterialRole = 'fill' | 'outline' | 'silhouette'
 
 /**
  * A material that draws glyphs with the appearance of another. It reads and writes that material's properties, so it never
@@ -11,6 +11,7 @@ export type MaterialRole = 'fill' | 'outline' | 'shadow'
 export type DerivedMaterial = Material & {
   readonly baseMaterial: Material
   readonly textResources: TextResources
+  readonly textRole: MaterialRole
   readonly isDerivedTextMaterial: true
   /** As in troika, true for the first of the two materials of a text with an outline. */
   readonly isTextOutlineMaterial: boolean

@@ -95,7 +95,7 @@ export class MeshMaterials {
   }
 
   shadow(kind: ShadowKind): Material {
-    return deriveMaterial(this.#resources, this.#shadows?.[kind] ?? defaultShadow(kind), 'shadow')
+    return deriveMaterial(this.#resources, this.#shadows?.[kind] ?? defaultShadow(kind), 'silhouette')
   }
 
   assignShadow(kind: ShadowKind, material: Material | undefined): void {

@@ -15,13 +15,14 @@ import { sharedResources, type TextResources } from '../gpu/text-resources.ts'
 import { isDerived } from '../materials/derived-material.ts'
 import { MeshMaterials } from '../materials/mesh-materials.ts'
 import { prepareNodes } from '../materials/node-support.ts'
+import { beginOverride, endOverride } from '../materials/override-material.ts'
 import { GlyphGeometry } from './glyph-geometry.ts'
 
 type DrawHook = Mesh['onBeforeRender']
 type Draw = Parameters<DrawHook>
 
 function showTextColor(material: Material, color: Color | undefined): void {
-  if (isDerived(material)) material.textColor = color
+  if (isDerived(material) && material.textRole === 'fill') material.textColor = color
 }
 
 /** The face that a text and a batch turn to three.js: one instanced draw, with any mesh material. */
@@ -182,12 +183,15 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
   }
 
-  /** The renderer is to see the base's colour, which other texts share. This one's is in its record. */
-  #beginDraw(...[, , , , material]: Draw): void {
+  #beginDraw(...draw: Draw): void {
+    const [, , , , material] = draw
+    // The renderer is to see the base's colour, which other texts share. This one's is in its record.
     showTextColor(material, undefined)
+    beginOverride(this, this.textResources, draw)
   }
 
-  #endDraw(...[, , , , material]: Draw): void {
+  #endDraw(...[, scene, , , material]: Draw): void {
+    endOverride(scene)
     showTextColor(material, this.materialColor())
   }
 }

@@ -1,7 +1,17 @@
-import { float, Fn, materialOpacity, materialReference, normalLocal, positionLocal, vec3, vec4 } from 'three/tsl'
+import {
+  float,
+  Fn,
+  materialOpacity,
+  materialReference,
+  normalLocal,
+  positionLocal,
+  select,
+  vec3,
+  vec4,
+} from 'three/tsl'
 import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
-import { LEAST_ALPHA } from '../../fonts/sampling.ts'
-import { ignoresColorNode, isShadowPass, replaceUvAttribute } from '../../three-internals.ts'
+import { HARD_EDGE, LEAST_ALPHA } from '../../fonts/sampling.ts'
+import { ignoresColorNode, isShadowPass, materialMember, replaceUvAttribute } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { type DerivedMaterial, isPageMaterial } from '../materials/derived-material.ts'
 import { nodeSupport } from '../materials/node-support.ts'
@@ -29,11 +39,23 @@ function placed(inputs: Inputs, own: Vec3 | null | undefined): Vec3 {
   })()
 }
 
+function discardOutside(inputs: Inputs): void {
+  const { color, coverage } = lfPaint(inputs, vec3(1), float(1))
+  color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(HARD_EDGE)).discard()
+}
+
+/** A material's own node, but only inside the glyphs. */
+function masked<Value extends Node>(inputs: Inputs, own: Value): Value {
+  return Fn(() => {
+    discardOutside(inputs)
+    return own
+  })() as unknown as Value
+}
+
 function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
   return Fn(({ material }: NodeBuilder) => {
     if (isShadowPass(material)) {
-      const { color, coverage } = lfPaint(inputs, vec3(1), float(1))
-      color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(0.5)).discard()
+      discardOutside(inputs)
       return vec4(1)
     }
     const { color: plain, map } = material as { color?: object; map?: object | null }
@@ -43,9 +65,9 @@ function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: 
       ownColor ?? vec4(plain ? (materialReference('color', 'color') as unknown as Vec3) : vec3(1), 1),
     ).toVar()
     // With an `alphaMap`, the material's opacity is a whole texel.
-    const { color } = lfPaint(inputs, base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
+    const { color, hasOwnColors } = lfPaint(inputs, base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
     color.a.lessThan(LEAST_ALPHA).discard()
-    return color.mul(texel)
+    return color.mul(vec4(select(hasOwnColors, vec3(1), texel.rgb), texel.a))
   })()
 }
 
@@ -74,27 +96,50 @@ function sharedNodesFor(resources: TextResources): SharedNodes {
   return nodes
 }
 
+function paintedSlots(material: DerivedMaterial, plain: SharedNodes): Record<keyof Slots, Node | null> {
+  const { inputs } = plain
+  const own = material.baseMaterial as Slots
+  const colorNode = own.colorNode || own.opacityNode ? painted(inputs, own.colorNode, own.opacityNode) : plain.colorNode
+  return {
+    positionNode: own.positionNode ? placed(inputs, own.positionNode) : plain.positionNode,
+    castShadowPositionNode: own.castShadowPositionNode ? placed(inputs, own.castShadowPositionNode) : null,
+    colorNode,
+    opacityNode: ignoresColorNode(material) ? (colorNode as Vec4).a : plain.opacityNode,
+    fragmentNode: own.fragmentNode ? painted(inputs, own.fragmentNode, null) : null,
+  }
+}
+
+/** As for any mesh, the position of the text's own material takes the place of the override's. */
+function silhouetteSlots(
+  material: DerivedMaterial,
+  { inputs, positionNode }: SharedNodes,
+): Partial<Record<keyof Slots, Node | null>> {
+  const own = material.baseMaterial as Slots
+  return {
+    positionNode,
+    opacityNode: masked(inputs, float(own.opacityNode ?? materialOpacity)),
+    fragmentNode: own.fragmentNode ? masked(inputs, own.fragmentNode) : null,
+  }
+}
+
 /** WebGPURenderer also takes nodes from a classic material, so one derived material serves both renderers. */
 function prepare(material: DerivedMaterial): void {
   const plain = sharedNodesFor(material.textResources)
-  const { inputs } = plain
-  updateInputs(inputs, material.textResources)
+  updateInputs(plain.inputs, material.textResources)
   if (preparedVersions.get(material) === material.version) return
   preparedVersions.set(material, material.version)
-  const own = material.baseMaterial as Slots
-  const slots = {
-    positionNode: own.positionNode ? placed(inputs, own.positionNode) : plain.positionNode,
-    castShadowPositionNode: own.castShadowPositionNode ? placed(inputs, own.castShadowPositionNode) : null,
-    colorNode: own.colorNode || own.opacityNode ? painted(inputs, own.colorNode, own.opacityNode) : plain.colorNode,
-    opacityNode: plain.opacityNode,
-    fragmentNode: own.fragmentNode ? painted(inputs, own.fragmentNode, null) : null,
-  }
   if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })
-  if (ignoresColorNode(material)) slots.opacityNode = (slots.colorNode as Vec4).a
-  for (const [name, node] of Object.entries(slots)) {
+  if (material.textRole === 'silhouette') {
+    // These stay its own, since the renderer assigns to an override's nodes for each mesh.
+    for (const [name, value] of Object.entries(silhouetteSlots(material, plain))) {
+      Object.defineProperty(material, name, materialMember(value))
+    }
+    return
+  }
+  for (const [name, node] of Object.entries(paintedSlots(material, plain))) {
     // What is assigned through `text.material` still goes to the user's material.
     const set = (value: unknown): void => {
-      Object.assign(own, { [name]: value })
+      Object.assign(material.baseMaterial, { [name]: value })
     }
     Object.defineProperty(material, name, { get: () => node, set, enumerable: true, configurable: true })
   }

@@ -10,7 +10,9 @@ ${READ_RECORDS_GLSL}
 ${SAMPLE_FIELD_GLSL}
 ${OVERLAPS_GLSL}
 // The share of the fragment that is drawn on at all, whatever the opacity.
-float letterfieldCoverage;
+float letterfieldCoverage = 1.0;
+// Whether its colour is a picture's, such as an emoji's, which nothing is to tint.
+bool letterfieldHasOwnColors = false;
 
 // A fragment in the text's plane: its centre, the steps to the next two, and its size.
 struct LfPixel {
@@ -87,7 +89,8 @@ LfLayer lfFillLayer(LfInstance instance, LfImage image, LfPixel pixel, vec4 fill
   float coverage = mean.a;
   vec4 premultiplied;
   if (lfIsPicture(image)) {
-    vec3 tint = lfChoose(image.kind == ${IMAGE_KIND.colorPicture}.0, vec3(1.0), fill.rgb);
+    letterfieldHasOwnColors = image.kind == ${IMAGE_KIND.colorPicture}.0;
+    vec3 tint = lfChoose(letterfieldHasOwnColors, vec3(1.0), fill.rgb);
     premultiplied = vec4(lfDecodePicture(mean) * tint, 1.0) * (mean.a * fill.a);
   } else {
     coverage -= mean.r * float(isHollow);

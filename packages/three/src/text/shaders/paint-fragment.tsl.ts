@@ -202,8 +202,16 @@ function readFragment(inputs: Inputs, materialOpacity: Float): Fragment {
   return { inputs, instance, image, pixel: { point, dx, dy, size }, fill, opacity }
 }
 
-/** The colour and alpha of the fragment, given the material's own, and the share of it that is drawn on at all. */
-export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): { color: Vec4; coverage: Float } {
+interface Painted {
+  readonly color: Vec4
+  /** The share of the fragment that is drawn on at all, whatever the opacity. */
+  readonly coverage: Float
+  /** Whether its colour is a picture's, such as an emoji's, which nothing is to tint. */
+  readonly hasOwnColors: Bool
+}
+
+/** The colour and alpha of the fragment, given the material's own. */
+export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): Painted {
   const fragment = readFragment(inputs, materialOpacity)
   const { instance, pixel, opacity } = fragment
   const ownColor = materialColor.toVar()
@@ -241,5 +249,6 @@ export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Fl
   If(outlineShare.lessThan(1), () => {
     alpha.assign(pow(max(alpha.oneMinus(), 1e-4), outlineShare).oneMinus())
   })
-  return { color: vec4(layer.color.rgb, alpha).toVar(), coverage: layer.coverage }
+  const hasOwnColors = isOutline.not().and(fragment.image.kind.equal(IMAGE_KIND.colorPicture))
+  return { color: vec4(layer.color.rgb, alpha).toVar(), coverage: layer.coverage, hasOwnColors }
 }

@@ -1,12 +1,13 @@
 import { CELL, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
 import { READ_RECORDS_GLSL } from './read-records.glsl.ts'
 
+/** What `lfPlaceVertex` sets, for the material's own code to read. */
+export const VERTEX_OUTPUTS_GLSL = 'vec3 letterfieldPosition, letterfieldNormal;\nvec2 letterfieldUv;'
+
 /** Turns a corner of the instanced quad into a corner of its glyph. */
 export const PLACE_VERTEX_GLSL = /* glsl */ `
 ${READ_RECORDS_GLSL}
 uniform vec3 letterfieldViewport;
-vec3 letterfieldPosition, letterfieldNormal;
-vec2 letterfieldUv;
 
 // From the text's plane to the space of the mesh, and to x, y and w of clip space.
 struct LfMatrix {

@@ -1,0 +1,52 @@
+/** The globals that hold a glyph's values, by the attributes that they stand in for. */
+const STAND_INS = { position: 'letterfieldPosition', normal: 'letterfieldNormal', uv: 'letterfieldUv' } as const
+export type RedirectedAttribute = keyof typeof STAND_INS
+
+export const REDIRECTED_ATTRIBUTES = /* @__PURE__ */ Object.keys(STAND_INS) as readonly RedirectedAttribute[]
+
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
+/** The pieces of a shader that matter here. What lies between them is left as it is. */
+const PIECE = /* @__PURE__ */ new RegExp(
+  [
+    /(?<include>^[ \t]*#include.*)/,
+    /(?<directive>^[ \t]*#(?:.*\\\r?\n)*.*)/,
+    /(?<members>\b(?:struct|uniform)\s+\w+\s*\{[^}]*\})/,
+    /(?<input>\b(?:attribute|in)\s[\w\s,]*;)/,
+    /(?<member>\.\s*(?:position|normal|uv)\b)/,
+    /(?<brace>[{}])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gm',
+)
+
+export function withoutComments(source: string): string {
+  return source.replace(COMMENT, ' ')
+}
+
+/** Whether a shader with no comments declares an input or a uniform. */
+export function declares(source: string, kind: 'input' | 'uniform', name: string): boolean {
+  return new RegExp(
+    `\\b(?:${kind === 'input' ? 'attribute|in' : 'uniform'})\\s[\\w\\s,]*\\b${name}\\b[\\w\\s,]*;`,
+  ).test(source)
+}
+
+/**
+ * Makes a vertex shader with no comments read a glyph's values wherever it names these attributes: in `main`, in its own
+ * functions, and in the chunks and macros that they use.
+ *
+ * Macros do the renaming, since only they reach into what three expands later. They are lifted where such a name is not
+ * the attribute's value: in its declaration, in a struct's members, and in the chunks that declare structs.
+ */
+export function redirectAttributes(source: string, attributes: readonly RedirectedAttribute[]): string {
+  const define = `\n${attributes.map((name) => `#define ${name} ${STAND_INS[name]}\n`).join('')}`
+  const undefine = `\n${attributes.map((name) => `#undef ${name}\n`).join('')}`
+  let depth = 0
+  const redirected = source.replace(PIECE, (piece: string, ...rest: unknown[]) => {
+    const { include, directive, brace } = rest.at(-1) as Record<string, string | undefined>
+    if (brace) depth += brace === '{' ? 1 : -1
+    const isLeftAlone = brace || directive || (include && depth > 0)
+    return isLeftAlone ? piece : undefine + piece + define
+  })
+  return define + redirected + undefine
+}
