@@ -27,6 +27,7 @@ export {
   TextMesh,
   TextObjectLoader,
   type TextProperties,
+  type AlphaMode,
   type TextRenderInfo,
   type TextSpan,
 } from '@letterfield/three'

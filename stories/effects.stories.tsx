@@ -4,7 +4,7 @@ import { textArgs } from './stage/controls.ts'
 import { palette } from './stage/palette.ts'
 
 /**
- * Outlines, strokes, shadows and glows are props. They compile no shader when they change, and an outline never covers
+ * Outlines, strokes, shadows and glows are props. They compile no shader when their values change, and an outline never covers
  * the letter next to it.
  */
 const meta: Meta = { title: 'Effects' }

@@ -6,10 +6,14 @@ export const BACKENDS = ['WebGLRenderer', 'WebGPU', 'WebGPU on WebGL2'] as const
 export type Backend = (typeof BACKENDS)[number]
 
 /** A renderer with a clear background. It fails if it gets another back end than it asked for. */
-export async function createRenderer(backend: Backend, canvas?: HTMLCanvasElement): Promise<WebGLRenderer> {
-  if (backend === 'WebGLRenderer') return new WebGLRenderer({ canvas, alpha: true })
+export async function createRenderer(
+  backend: Backend,
+  canvas?: HTMLCanvasElement,
+  { antialias = false } = {},
+): Promise<WebGLRenderer> {
+  if (backend === 'WebGLRenderer') return new WebGLRenderer({ canvas, antialias, alpha: true })
   const { WebGPURenderer } = await import('three/webgpu')
-  const renderer = new WebGPURenderer({ canvas, alpha: true, forceWebGL: backend !== 'WebGPU' })
+  const renderer = new WebGPURenderer({ canvas, antialias, alpha: true, forceWebGL: backend !== 'WebGPU' })
   await renderer.init()
   if ('isWebGPUBackend' in renderer.backend !== (backend === 'WebGPU')) throw new Error(`${backend} is not available.`)
   return renderer as unknown as WebGLRenderer

@@ -1,4 +1,4 @@
-import { BatchedTextMesh } from '@letterfield/three'
+import { type AlphaMode, BatchedTextMesh } from '@letterfield/three'
 import type { ThreeElements } from '@react-three/fiber'
 import { type ReactElement, type Ref, useState } from 'react'
 import { splitMaterialProps } from './material-props.ts'
@@ -8,6 +8,8 @@ import { useGlyphMesh } from './use-glyph-mesh.ts'
 /** The props of `<TextBatch>`. Its material, shadows, layers and render order apply to all members. */
 export interface TextBatchProps extends Omit<ThreeElements['mesh'], 'ref'> {
   ref?: Ref<BatchedTextMesh>
+  /** How the edges of all members meet what is behind them. Default `'blend'`. */
+  alphaMode?: AlphaMode
   /** The polygon offset of all members. Default 0. */
   depthOffset?: number
   /** The segments along each side of a glyph's quad, for all members. Default 1. */

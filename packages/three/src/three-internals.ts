@@ -38,6 +38,7 @@ interface Backend {
 interface NodeRenderer {
   readonly isWebGPURenderer: true
   readonly backend: Backend
+  readonly samples: number
   getPixelRatio(): number
   initTexture(texture: Texture): void
 }
@@ -84,6 +85,18 @@ export function viewHeight(renderer: AnyRenderer, camera: Camera, viewport: Vect
   const target = common.getRenderTarget()
   const isOwnView = !target || 'isXRRenderTarget' in target || viewportOf(camera) !== undefined
   return isOwnView ? viewport.w / renderer.getPixelRatio() : common.getViewport(canvasViewport).w
+}
+
+/** Asking the context makes a new object each time. */
+const antialiased = /* @__PURE__ */ new WeakMap<WebGLRenderer, boolean>()
+
+/** Whether the target that is being drawn to has several samples for each pixel. */
+export function isMultisampled(renderer: AnyRenderer): boolean {
+  const target = (renderer as WebGLRenderer).getRenderTarget()
+  if (target) return target.samples > 1
+  if (isNodeRenderer(renderer)) return renderer.samples > 1
+  if (!antialiased.has(renderer)) antialiased.set(renderer, renderer.getContextAttributes()?.antialias === true)
+  return antialiased.get(renderer) === true
 }
 
 const region = /* @__PURE__ */ new Box2()
@@ -330,6 +343,7 @@ export function needsOwnMembers(material: Material): boolean {
 /** Places in the source of three's own shaders. */
 export const SHADER_PLACES = {
   main: 'void main() {',
+  endOfMain: /\}\s*$/,
   vertexPosition: '#include <begin_vertex>',
   map: '#include <map_fragment>',
   alphaTest: '#include <alphatest_fragment>',
@@ -372,6 +386,27 @@ export function upgradeToGLSL3(shader: WebGLProgramParametersWithUniforms): bool
 export function replaceUvAttribute(builder: object, node: object): void {
   const hashed = builder as { setHashNode(node: object, hash: string): void }
   hashed.setHashNode(node, 'uv')
+}
+
+type SetupOutput = (this: object, builder: object, output: Node<'vec4'>) => Node<'vec4'>
+
+/** Has `finish` build the end of the fragment shader of a material that is derived from `base`: after lights and fog. */
+export function appendToFragment(
+  material: Material,
+  base: Material,
+  finish: (output: Node<'vec4'>) => Node<'vec4'>,
+): void {
+  // A classic material has no such method. There, `this` is the node material that the renderer has copied it to.
+  const setupOutput: SetupOutput = function (builder, output) {
+    const owner = ('setupOutput' in base ? base : Object.getPrototypeOf(this)) as { setupOutput: SetupOutput }
+    return finish(owner.setupOutput.call(this, builder, output))
+  }
+  Object.defineProperty(material, 'setupOutput', {
+    value: setupOutput,
+    enumerable: true,
+    configurable: true,
+    writable: true,
+  })
 }
 
 /** Whether a shader is being built for a shadow map. */

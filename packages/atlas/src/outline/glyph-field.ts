@@ -18,6 +18,8 @@ export interface GlyphField {
   readonly texelsPerUnit: number
   /** The texels between the values 0 and 1. The bitmap reaches half as far beyond the ink. */
   readonly range: number
+  /** The texels along each side that have no ink. */
+  readonly padding: number
 }
 
 /** With 8 bits, a wider range makes the edges of very large text visibly uneven. */
@@ -49,7 +51,17 @@ function render(
   pixels = grown(pixels, 4 * width * height)
   const data = pixels.subarray(0, 4 * width * height)
   renderField(boundary, { data, width, height }, range, kind === 'field' ? 'mtsdf' : 'sdf10')
-  return { kind, data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range }
+  return {
+    kind,
+    data,
+    width,
+    height,
+    left: left / scale,
+    top: top / scale,
+    texelsPerUnit: scale,
+    range,
+    padding: range / 2,
+  }
 }
 
 /** The field that a glyph is filled from, at the resolution that it needs unless one is given. */

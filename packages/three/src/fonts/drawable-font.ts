@@ -23,6 +23,8 @@ export interface GlyphImage {
   readonly texelsPerUnit: number
   /** The texels between a field's values 0 and 1. A picture's alpha serves as a field whose range is 1. */
   readonly range: number
+  /** The texels along each side that are known to have no ink. Default 0. */
+  readonly padding?: number
 }
 
 /** A font that can also make its glyphs' pixels. Both methods give undefined for a blank glyph. */
@@ -33,4 +35,6 @@ export interface DrawableFont extends Font {
   renderWideField?(glyph: number): GlyphImage | undefined
   /** With no wide fields: how far from its edges a glyph's field reaches, in font units. */
   readonly reach?: number
+  /** Whether `renderField` may give a picture. */
+  readonly hasPictures?: boolean
 }

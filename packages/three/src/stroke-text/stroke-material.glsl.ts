@@ -7,6 +7,7 @@ import {
   type WebGLRenderer,
   type WebGLProgramParametersWithUniforms,
 } from 'three'
+import { LEAST_ALPHA } from '../fonts/sampling.ts'
 import { SHADER_PLACES } from '../three-internals.ts'
 
 /** What the shaders of both languages read from a mesh. Lengths are local units. */
@@ -138,6 +139,7 @@ export class StrokeMaterial extends MeshBasicMaterial {
       .replace(SHADER_PLACES.vertexPosition, '$&\ntransformed = strokeCorner();')
     shader.fragmentShader = shader.fragmentShader
       .replace(SHADER_PLACES.main, `${VARYINGS}${FRAGMENT}\n$&`)
-      .replace(SHADER_PLACES.alphaTest, 'diffuseColor.a *= strokeCoverage();\nif (diffuseColor.a <= 0.0) discard;\n$&')
+      .replace(SHADER_PLACES.alphaTest, 'diffuseColor.a *= strokeCoverage();\nfloat strokeAlpha = diffuseColor.a;\n$&')
+      .replace(SHADER_PLACES.endOfMain, `if (strokeAlpha < ${LEAST_ALPHA}) discard;\n}`)
   }
 }

@@ -27,7 +27,8 @@ import {
   vec4,
   viewportSize,
 } from 'three/tsl'
-import { MeshBasicNodeMaterial, type Node } from 'three/webgpu'
+import { MeshBasicNodeMaterial, type Node, type NodeBuilder } from 'three/webgpu'
+import { discardLast, textAlpha } from '../discard-last.tsl.ts'
 import { strokeMaterialParameters, type StrokeUniforms } from './stroke-material.glsl.ts'
 
 type Float = Node<'float'>
@@ -129,10 +130,16 @@ function buildNodes(): Pick<MeshBasicNodeMaterial, 'positionNode' | 'opacityNode
   const corner = strokeCorner(radius, head)
   const opacityNode = Fn(() => {
     const opacity = strokeCoverage(corner, radius).mul(materialOpacity).toVar()
-    opacity.lessThanEqual(0).discard()
+    textAlpha.assign(opacity)
     return opacity
   })()
   return { positionNode: corner.position, opacityNode }
+}
+
+class StrokeNodeMaterial extends MeshBasicNodeMaterial {
+  override setupOutput(builder: NodeBuilder, output: Node): Node {
+    return discardLast(super.setupOutput(builder, output) as Node<'vec4'>)
+  }
 }
 
 /** One graph serves every mesh, so that they share a pipeline. */
@@ -141,5 +148,5 @@ let nodes: ReturnType<typeof buildNodes> | undefined
 /** A material that draws a StrokeTextMesh on WebGPURenderer. */
 export function strokeNodeMaterial(): MeshBasicNodeMaterial {
   nodes ??= buildNodes()
-  return Object.assign(new MeshBasicNodeMaterial(strokeMaterialParameters()), nodes)
+  return Object.assign(new StrokeNodeMaterial(strokeMaterialParameters()), nodes)
 }

@@ -12,6 +12,7 @@ import { hasCurvedOverlaps } from './state/text-content.ts'
 import { invalidate, isComplete } from './state/text-state.ts'
 import type { SyncCallback } from './text-events.ts'
 import type { TextMesh } from './text-mesh.ts'
+import type { AlphaMode } from './text-properties.ts'
 
 /** Listeners may change other members, which are then updated too, but a frame does not wait for ever. */
 const MOST_PASSES = 2
@@ -54,7 +55,9 @@ export class BatchedTextMesh extends GlyphMesh {
   readonly isBatchedTextMesh = true
   override readonly type: string = 'BatchedTextMesh'
   /** The polygon offset of all members. Default 0. */
-  depthOffset = 0
+  override depthOffset = 0
+  /** How the edges of all members meet what is behind them. Default `'blend'`. */
+  override alphaMode: AlphaMode = 'blend'
   /** The segments along each side of a glyph's quad, for all members. Default 1. */
   glyphGeometryDetail = 1
   /** @internal */
@@ -137,6 +140,7 @@ export class BatchedTextMesh extends GlyphMesh {
 
   override copy(source: this, recursive = true): this {
     super.copy(source, false)
+    this.alphaMode = source.alphaMode
     this.depthOffset = source.depthOffset
     this.glyphGeometryDetail = source.glyphGeometryDetail
     if (recursive) for (const child of source.#tree.children) this.add(child.clone())
@@ -145,8 +149,9 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** Holds its settings in `userData.letterfield`, and its members as children, for `TextObjectLoader`. */
   override toJSON(meta?: JSONMeta): MeshJSON {
-    const { depthOffset, glyphGeometryDetail } = this
-    return textToJSON(this, { type: 'BatchedTextMesh', depthOffset, glyphGeometryDetail }, this.#tree.children, meta)
+    const { alphaMode, depthOffset, glyphGeometryDetail } = this
+    const settings = { type: 'BatchedTextMesh', alphaMode, depthOffset, glyphGeometryDetail } as const
+    return textToJSON(this, settings, this.#tree.children, meta)
   }
 
   /** Frees what the batch and its members own. They stay in it, and can be drawn again. */
@@ -180,8 +185,9 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   /** @internal */
-  onMemberUpdated(member: TextMesh, matrix: Matrix4): void {
+  onMemberUpdated(member: TextMesh, matrix: Matrix4, features: number): void {
     const { content, values } = member.textState
+    this.addFeatures(features)
     setMembership(this.#withOutline, member, member.hasOutline())
     setMembership(this.#withCurvedOverlaps, member, hasCurvedOverlaps(content, values))
     member.matrixWorld.multiplyMatrices(this.matrixWorld, matrix)

@@ -28,7 +28,7 @@ const linksOf = (record) => texel(texel(record)[INSTANCE.runStyle])
 /** The addresses of the glyph records that a text's mesh draws. */
 function drawnRecords({ geometry }) {
   const first = geometry.getAttribute('position').getZ(0)
-  return Array.from({ length: geometry.instanceCount }, (_, i) => first + i)
+  return Array.from({ length: geometry.recordCount }, (_, i) => first + i)
 }
 
 test('data that is edited and assigned again is seen', () => {
@@ -101,7 +101,7 @@ describe.each([false, true])('batched: %s', (batched) => {
     text.sync(called)
     root.updateMatrixWorld()
     expect(called).toHaveBeenCalledOnce()
-    expect(root.geometry.instanceCount).toBeGreaterThanOrEqual(3)
+    expect(root.geometry.recordCount).toBeGreaterThanOrEqual(3)
     expect(text.geometry.boundingBox.max.x).toBeCloseTo(1.5)
   })
 

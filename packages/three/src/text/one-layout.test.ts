@@ -112,7 +112,7 @@ describe.each(['syncstart', 'missing', 'synccomplete'])('a listener for %s', (ty
   test('finds its text updated', () => {
     const text = create({ text: 'ab?', systemFonts: false })
     const seen = []
-    text.addEventListener(type, () => seen.push(text.geometry.boundingBox?.max.y, text.geometry.instanceCount > 0))
+    text.addEventListener(type, () => seen.push(text.geometry.boundingBox?.max.y, text.geometry.recordCount > 0))
     text.sync()
     expect(seen).toEqual([expect.closeTo(0.6), true])
   })
@@ -121,7 +121,7 @@ describe.each(['syncstart', 'missing', 'synccomplete'])('a listener for %s', (ty
     const [first, second] = [create({ text: 'ab?', systemFonts: false }), create()]
     const batch = new BatchedTextMesh().add(first, second)
     const seen = []
-    first.addEventListener(type, () => seen.push(second.geometry.boundingBox?.max.x, batch.geometry.instanceCount >= 6))
+    first.addEventListener(type, () => seen.push(second.geometry.boundingBox?.max.x, batch.geometry.recordCount >= 6))
     batch.sync()
     expect(seen).toEqual([4, true])
   })

@@ -392,7 +392,7 @@ describe('a batch', () => {
     const { batch, members } = filled(20)
     for (const member of members.slice(5, 10)) member.removeFromParent()
     batch.add(create({ text: 'a'.repeat(20) })).sync()
-    expect(batch.geometry.instanceCount).toBe(80)
+    expect(batch.geometry.recordCount).toBe(80)
   })
 
   test('has the bounds of its members, who keep their parent and their hits', () => {

@@ -29,6 +29,7 @@ import { planeToWorld, unbend } from './mesh/text-plane.ts'
 import { watchedVector } from './mesh/watched-vector.ts'
 import { hasOutline } from './state/effects.ts'
 import type { Letter } from './state/letter.ts'
+import { neededFeatures } from './state/needed-features.ts'
 import { notifyListeners, queueCallback } from './state/notify-listeners.ts'
 import { orientationMatrix } from './state/orientation.ts'
 import { PROPERTY_NAMES, WORK } from './state/property-table.ts'
@@ -253,8 +254,10 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     } finally {
       const hasBounds = state.content !== undefined || quads.boundingBox !== null
       if (hasBounds && pending !== WORK.matrix) quads.computeBoundingBox()
+      const features = pending === WORK.matrix ? 0 : neededFeatures(state.content, state.values)
+      this.addFeatures(features)
       if (!batch) this.#updateGeometry()
-      else if (state.content) batch.onMemberUpdated(this, matrix)
+      else if (state.content) batch.onMemberUpdated(this, matrix, features)
     }
   }
 

@@ -5,6 +5,9 @@ import type { TextColor } from '../layout/text-color.ts'
 /** A length in local units, or a percentage of `fontSize` such as `'4%'`. */
 export type TextLength = number | string
 
+/** How a text's edges meet what is behind them. */
+export type AlphaMode = 'blend' | 'cutout'
+
 /** The properties of `TextMesh`, which are the props of `<Text>`. Lengths are local units. */
 export interface TextProperties extends TextLayoutOptions {
   /** Default `''`. */
@@ -51,6 +54,13 @@ export interface TextProperties extends TextLayoutOptions {
   billboard?: boolean
   /** False makes a local unit one CSS pixel, at any distance. Default true. */
   sizeAttenuation?: boolean
+  /**
+   * `'cutout'` draws in the opaque pass, so that the text sorts by depth and shows through glass. Its edges are smooth
+   * only where the target is multisampled. Default `'blend'`.
+   */
+  alphaMode?: AlphaMode
+  /** Shows the pixels of a bitmap font, or of an emoji, as hard squares. Default false. */
+  pixelated?: boolean
   /** The polygon offset. Negative values win over a surface that the text lies on. Default 0. */
   depthOffset?: number
   /** The segments along each side of a glyph's quad, for bends and vertex shaders. Default 1. */

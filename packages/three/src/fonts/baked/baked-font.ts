@@ -10,6 +10,7 @@ let scratch = new Uint8Array(0)
 /** A BMFont with its pages. Its glyphs are copied to the shared atlas upright, unpacked and bright inside. */
 export class BakedFont extends BitmapFont implements DrawableFont {
   readonly reach: number
+  readonly hasPictures: boolean
   readonly #pages: readonly PagePixels[]
   readonly #format: AtlasFormat
 
@@ -18,6 +19,7 @@ export class BakedFont extends BitmapFont implements DrawableFont {
     this.#pages = pages
     this.#format = format
     this.reach = format.type === 'bitmap' ? 0 : format.distanceRange * format.edge
+    this.hasPictures = format.type === 'bitmap'
   }
 
   renderField(glyph: number): GlyphImage | undefined {

@@ -52,6 +52,7 @@ class SystemFont implements DrawableFont {
   boxes = new Float64Array(0)
   readonly glyphs: { text: string; rtl: boolean; advance: number }[] = []
   readonly #ids = new Map<string, number>()
+  readonly hasPictures = true
   readonly #canvas: Context2D
   /** The CSS `font`, less its families. */
   readonly #css: string
@@ -127,7 +128,9 @@ class SystemFont implements DrawableFont {
     canvas.setTransform(scale, 0, 0, scale, -left, -top)
     canvas.fillText(text, 0, 0)
     const { data } = canvas.getImageData(0, 0, width, height)
-    return { data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range }
+    // The browser's measures are not exact, and it blurs the edges.
+    const padding = Math.max(margin - 1.5, 0)
+    return { data, width, height, left: left / scale, top: top / scale, texelsPerUnit: scale, range, padding }
   }
 
   #toField(image: Drawing, kind: 'field' | 'wideField'): GlyphImage {

@@ -52,4 +52,8 @@ void main() {
 
 /** Takes the place of three's own use of `map`. */
 export const GLYPH_MAP_GLSL = /* glsl */ `diffuseColor *= glyph;
-  if (diffuseColor.a < ${LEAST_ALPHA}) discard;`
+  float glyphAlpha = diffuseColor.a;`
+
+/** Ends `main`, since derivatives after a `discard` are undefined. */
+export const GLYPH_DISCARD_GLSL = /* glsl */ `if (glyphAlpha < ${LEAST_ALPHA}) discard;
+}`

@@ -11,7 +11,7 @@ import {
 import { SHADER_PLACES } from '../../three-internals.ts'
 import { type AtlasParameters, copyAtlasParameters, type PageType, TEXT_MATERIAL_DEFAULTS } from './atlas-parameters.ts'
 import { AtlasUniforms } from './atlas-uniforms.ts'
-import { GLYPH_FRAGMENT_GLSL, GLYPH_MAP_GLSL, GLYPH_VERTEX_GLSL } from './sample-page.glsl.ts'
+import { GLYPH_DISCARD_GLSL, GLYPH_FRAGMENT_GLSL, GLYPH_MAP_GLSL, GLYPH_VERTEX_GLSL } from './sample-page.glsl.ts'
 
 /** Those of `MeshBasicMaterial`, with the font's page as `map`. `transparent` is true and `side` double by default. */
 export interface TextMaterialParameters extends MeshBasicMaterialParameters, Partial<AtlasParameters> {}
@@ -45,6 +45,7 @@ abstract class TextMaterial extends MeshBasicMaterial implements AtlasParameters
     shader.fragmentShader = shader.fragmentShader
       .replace(SHADER_PLACES.main, GLYPH_FRAGMENT_GLSL)
       .replace(SHADER_PLACES.map, GLYPH_MAP_GLSL)
+      .replace(SHADER_PLACES.endOfMain, GLYPH_DISCARD_GLSL)
   }
 
   override onBeforeRender(_renderer: WebGLRenderer, _scene: Scene, _camera: Camera, geometry: BufferGeometry): void {

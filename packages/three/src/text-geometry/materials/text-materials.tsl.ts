@@ -9,7 +9,7 @@ import {
   type PageType,
   TEXT_MATERIAL_DEFAULTS,
 } from './atlas-parameters.ts'
-import { LEAST_ALPHA } from '../../fonts/sampling.ts'
+import { discardLast, textAlpha } from '../../discard-last.tsl.ts'
 import { glyphColorOf } from './sample-page.tsl.ts'
 
 /** Those of `MeshBasicNodeMaterial`, with the font's page as `map`. `transparent` is true and `side` double by default. */
@@ -64,11 +64,17 @@ abstract class TextNodeMaterial extends MeshBasicNodeMaterial implements AtlasPa
     // three's `materialColor` would multiply by the raw map.
     const color = (colorNode ?? materialReference('color', 'color')) as Node<'vec4'>
     const glyph = this.glyphNode.toVar()
-    glyph.a.lessThan(LEAST_ALPHA).discard()
+    textAlpha.assign(glyph.a)
     this.colorNode = vec4(color).mul(glyph)
     super.setupDiffuseColor(builder)
     this.colorNode = colorNode
-    diffuseColor.a.lessThan(LEAST_ALPHA).discard()
+    textAlpha.assign(textAlpha.min(diffuseColor.a))
+  }
+
+  /** @internal A `fragmentNode` takes the place of the glyphs. */
+  override setupOutput(builder: NodeBuilder, output: Node): Node {
+    const color = super.setupOutput(builder, output) as Node<'vec4'>
+    return this.fragmentNode ? color : discardLast(color)
   }
 
   /** The shader reads `page` and `channel` only where they exist, and the nodes handler's key ignores the geometry. */

@@ -10,5 +10,5 @@ export interface Batch<Member extends Object3D> extends GlyphMesh {
   /** Sets `target` to the member's matrix in the batch's space, and returns whether it is visible. */
   locate(member: Member, target: Matrix4): boolean
   /** The member has been updated, with that matrix. */
-  onMemberUpdated(member: Member, matrix: Matrix4): void
+  onMemberUpdated(member: Member, matrix: Matrix4, features: number): void
 }

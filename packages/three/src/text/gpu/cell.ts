@@ -40,7 +40,7 @@ export function showImage(heap: RecordHeap, cell: Cell, layer: Layer, image: Atl
   if (!image) return heap.clear(address, IMAGE.size)
   heap.set(address + IMAGE.rectangle, image.x, image.y, image.width, image.height)
   heap.set(address + IMAGE.metrics, image.left, image.top, image.texelsPerUnit, Math.max(image.range, 1))
-  heap.set(address + IMAGE.kind, IMAGE_KIND[image.kind], 0, 0, 0)
+  heap.set(address + IMAGE.kind, IMAGE_KIND[image.kind], image.padding ?? 0, 0, 0)
 }
 
 /** Lets a cell show another's images until its own are made. */

@@ -1,9 +1,14 @@
 import { RangeAllocator } from './range-allocator.ts'
 import type { RecordHeap } from './record-heap.ts'
-import { NEIGHBOURS, NONE } from './record-layout.ts'
+import { CHUNK_SQUARES, NEIGHBOURS, NONE } from './record-layout.ts'
 
-/** Empty records at both ends keep an instance from taking other data for its neighbours. */
-const PADDING = NEIGHBOURS * 2
+/**
+ * The texels for a buffer. Empty records at both ends keep an instance from taking other data for its neighbours, and the
+ * last chunk from drawing any.
+ */
+function sizeFor(capacity: number): number {
+  return NEIGHBOURS + capacity + Math.max(Math.min(capacity, CHUNK_SQUARES), NEIGHBOURS)
+}
 
 /** The consecutive instance records that one mesh draws, shared out among its texts in ranges. */
 export class InstanceBuffer {
@@ -28,14 +33,14 @@ export class InstanceBuffer {
   allocate(size: number): number {
     const ranges = this.#ranges
     if (!ranges) {
-      this.#moveTo(this.#heap.allocate(size + PADDING), size)
+      this.#moveTo(this.#heap.allocate(sizeFor(size)), size)
       return 0
     }
     const offset = ranges.allocate(size)
     try {
       const needed = ranges.top
       if (needed > this.#capacity && !this.#tryResize(Math.ceil(needed * 1.5))) {
-        this.#moveTo(this.#heap.allocate(needed + PADDING), needed)
+        this.#moveTo(this.#heap.allocate(sizeFor(needed)), needed)
       }
     } catch (error) {
       ranges.free(offset, size)
@@ -53,7 +58,7 @@ export class InstanceBuffer {
   }
 
   #tryResize(capacity: number): boolean {
-    const start = this.#heap.tryAllocate(capacity + PADDING)
+    const start = this.#heap.tryAllocate(sizeFor(capacity))
     if (start !== undefined) this.#moveTo(start, capacity)
     return start !== undefined
   }
@@ -68,7 +73,7 @@ export class InstanceBuffer {
   }
 
   #release(): void {
-    if (this.#capacity > 0) this.#heap.free(this.address - NEIGHBOURS, this.#capacity + PADDING)
+    if (this.#capacity > 0) this.#heap.free(this.address - NEIGHBOURS, sizeFor(this.#capacity))
     this.address = NONE
     this.#capacity = 0
   }

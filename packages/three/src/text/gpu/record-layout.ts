@@ -16,6 +16,12 @@ export const INSTANCE = { x: 0, y: 1, cell: 2, runStyle: 3 } as const
 /** The instances to each side in which one looks for overlaps, unless its run style lists them. */
 export const NEIGHBOURS = 2
 
+/** Every fragment of an instance may walk its list. Only a decoration under a very long line comes near this. */
+export const LONGEST_LIST = 1024
+
+/** A mesh draws its instances in chunks of this many quads, or of fewer quads with as many squares among them. */
+export const CHUNK_SQUARES = 64
+
 /** What the instances of a run share. One with a transform, or with overlaps to list, has a run style to itself. */
 export const RUN_STYLE = {
   links: 0,
@@ -32,11 +38,11 @@ export const IMAGE_KIND = { none: 0, field: 1, wideField: 2, tintedPicture: 3, c
 
 /** One image in the atlas. */
 export const IMAGE = {
-  /** x, y, width and height in texels. A solid has no texels, and keeps its size in layout units here. */
+  /** x, y, width and height in texels. A solid has a size, but no place. */
   rectangle: 0,
   /** Left and top in font units, texels for each font unit, and the range. */
   metrics: 1,
-  /** One of `IMAGE_KIND`, in the first float. */
+  /** One of `IMAGE_KIND`, and the texels along each side that have no ink. */
   kind: 2,
   size: 3,
 } as const
@@ -65,7 +71,10 @@ export const TEXT = {
 } as const
 
 /** Without `hasColor`, the fill takes the material's colour. `inPixels` makes a layout unit a CSS pixel. */
-export const TEXT_FLAG = { visible: 1, billboard: 2, inPixels: 4, hasColor: 8 } as const
+export const TEXT_FLAG = { visible: 1, billboard: 2, inPixels: 4, hasColor: 8, pixelated: 16 } as const
+
+/** What the vertex stage tells the fragment stage of an instance. */
+export const FRAGMENT_FLAG = { hasColor: 1, pixelated: 2, outline: 4 } as const
 
 /** The colour and opacity of a span or a letter. */
 export const PAINT = {

@@ -1,5 +1,5 @@
-import { type Camera, type Material, Vector3, Vector4 } from 'three'
-import { type AnyRenderer, currentViewport, viewHeight } from '../../three-internals.ts'
+import { type Camera, type Material, Vector2, Vector4 } from 'three'
+import { type AnyRenderer, currentViewport, isMultisampled, viewHeight } from '../../three-internals.ts'
 import { GlyphAtlas } from './glyph-atlas.ts'
 import { GlyphQueue } from './glyph-queue.ts'
 import { RecordHeap } from './record-heap.ts'
@@ -11,13 +11,16 @@ export class TextResources {
   readonly heap = new RecordHeap()
   readonly atlas = new GlyphAtlas(this.heap)
   readonly queue = new GlyphQueue(this.atlas)
-  /** The uniforms of every text material. The viewport is its width and height in device pixels, and how many of those stand for a CSS pixel. */
+  /** The uniforms of every text material. */
   readonly uniforms = {
     letterfieldRecords: { value: this.heap.texels.texture },
     letterfieldAtlas: { value: this.atlas.texels.texture },
-    letterfieldViewport: { value: new Vector3(1, 1, 1) },
+    /** As a share of the atlas. */
+    letterfieldTexelSize: { value: new Vector2() },
+    /** Its width and height in device pixels, how many of those stand for a CSS pixel, and 1 if it is multisampled. */
+    letterfieldViewport: { value: new Vector4(1, 1, 1, 0) },
   }
-  /** The materials that draw with these textures, by the material that each is derived from and by its pass. */
+  /** The materials that draw with these textures, by the material that each is derived from and by its role and features. */
   readonly derivedMaterials = new WeakMap<Material, Partial<Record<string, Material>>>()
   readonly #screenHeights = new WeakMap<Camera, number>()
   #texts = 0
@@ -30,11 +33,17 @@ export class TextResources {
     atlas.texels.upload(renderer)
     uniforms.letterfieldRecords.value = heap.texels.texture
     uniforms.letterfieldAtlas.value = atlas.texels.texture
+    uniforms.letterfieldTexelSize.value.set(1 / atlas.texels.width, 1 / atlas.texels.height)
     const { z: width, w: height } = currentViewport(renderer, camera, viewport)
     const cssHeight = viewHeight(renderer, camera, viewport)
-    uniforms.letterfieldViewport.value.set(width, height, height / cssHeight)
+    uniforms.letterfieldViewport.value.set(width, height, height / cssHeight, Number(isMultisampled(renderer)))
     this.#screenHeights.set(camera, cssHeight)
     this.queue.nextFrame()
+  }
+
+  /** Whether the target that is being drawn to has several samples for each pixel. */
+  get isMultisampled(): boolean {
+    return this.uniforms.letterfieldViewport.value.w === 1
   }
 
   /** The height in CSS pixels of the viewport in which a camera last saw text. Infinity if it has seen none. */

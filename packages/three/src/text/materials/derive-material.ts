@@ -1,4 +1,14 @@
-import { type Material, MathUtils, type WebGLProgramParametersWithUniforms, type WebGLRenderer } from 'three'
+import {
+  CustomBlending,
+  type Material,
+  MathUtils,
+  MaxEquation,
+  OneFactor,
+  ZeroFactor,
+  AddEquation,
+  type WebGLProgramParametersWithUniforms,
+  type WebGLRenderer,
+} from 'three'
 import {
   assignIdentity,
   distinctConstructor,
@@ -8,6 +18,7 @@ import {
 } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { extendShader } from '../shaders/extend-material.glsl.ts'
+import { FEATURE, featuresFor } from '../shaders/features.ts'
 import { type DerivedMaterial, isPageMaterial, type MaterialRole } from './derived-material.ts'
 
 /** A derived material, as its accessors see it. */
@@ -19,7 +30,36 @@ let libraryKey: string | undefined
 /** One pair of accessors for each name, so that derived materials of one class share their shape. */
 const forwarders = /* @__PURE__ */ new Map<string, PropertyDescriptor>()
 /** By the base's prototype. Defining all members on each material would slow down every mount. */
-const prototypes = /* @__PURE__ */ new WeakMap<object, Partial<Record<MaterialRole, object>>>()
+const prototypes = /* @__PURE__ */ new WeakMap<object, Partial<Record<string, object>>>()
+
+/** What tells the derived materials of one base apart. */
+interface Variant {
+  readonly role: MaterialRole
+  readonly features: number
+}
+
+/** Its samples replace what is there. Its alpha only picks them, and must not make a hole in an opaque canvas. */
+const CUTOUT = {
+  transparent: false,
+  blending: CustomBlending,
+  blendEquation: AddEquation,
+  blendSrc: OneFactor,
+  blendDst: ZeroFactor,
+  blendEquationAlpha: MaxEquation,
+  blendSrcAlpha: OneFactor,
+  blendDstAlpha: OneFactor,
+  premultipliedAlpha: false,
+} as const
+
+/** WebGPU refuses it for a target with one sample. */
+const ALPHA_TO_COVERAGE: PropertyDescriptor & ThisType<DerivedMaterial> = {
+  enumerable: true,
+  configurable: true,
+  get() {
+    return this.textResources.isMultisampled
+  },
+  set() {},
+}
 
 function getterOf(name: string): (this: Forwarding) => unknown {
   if (name === 'color') {
@@ -53,27 +93,30 @@ function forwarder(name: string): PropertyDescriptor {
 }
 
 /** What a derived material does not take from its base. */
-function overrides(role: MaterialRole, readsPages: boolean): object & ThisType<DerivedMaterial> {
+function overrides({ role, features }: Variant, readsPages: boolean): object & ThisType<DerivedMaterial> {
   const drawing = role === 'silhouette' ? 'silhouette' : 'painted'
+  const isCutout = (features & FEATURE.cutout) !== 0
   return {
     textRole: role,
+    textFeatures: features,
     isDerivedTextMaterial: true,
     isTextOutlineMaterial: role === 'outline',
     // The edges of glyphs are blended, and their quads are flat, so one pass serves both sides.
-    ...(drawing === 'painted' && { transparent: true }),
+    ...(drawing === 'painted' && (isCutout ? CUTOUT : { transparent: true })),
     forceSinglePass: true,
     depthOffset: 0,
     // The quads have no colours, and a missing attribute reads as black.
     vertexColors: false,
     ...(readsPages && { map: null }),
-    // The fill lies in the outline's plane, and would fight it for depth.
-    ...(role === 'outline' && { depthWrite: false, map: null }),
+    ...(role === 'outline' && { map: null }),
+    // The fill lies in the outline's plane, and would fight it for depth. A cutout's is offset instead.
+    ...(role === 'outline' && !isCutout && { depthWrite: false }),
     onBeforeCompile(shader: WebGLProgramParametersWithUniforms, renderer: WebGLRenderer): void {
       const base = this.baseMaterial
       // With three's nodes handler, the shader comes from nodes that draw the text already.
       if ('isNodeMaterial' in base) return base.onBeforeCompile(shader, renderer)
       if (!readsPages) base.onBeforeCompile(shader, renderer)
-      extendShader(shader, this.textResources, drawing)
+      extendShader(shader, this.textResources, drawing, features)
     },
     // Its own, because three's nodes handler replaces it.
     onBeforeRender(...draw: Parameters<Material['onBeforeRender']>): void {
@@ -81,7 +124,7 @@ function overrides(role: MaterialRole, readsPages: boolean): object & ThisType<D
     },
     customProgramCacheKey(): string {
       libraryKey ??= MathUtils.generateUUID()
-      return `letterfield ${libraryKey} ${drawing} ${this.baseMaterial.customProgramCacheKey()}`
+      return `letterfield ${libraryKey} ${drawing} ${features} ${this.baseMaterial.customProgramCacheKey()}`
     },
     clone(): Material {
       return this.baseMaterial.clone()
@@ -93,29 +136,33 @@ function forwardedNames(base: Material): string[] {
   return Object.getOwnPropertyNames(base).filter((name) => !MATERIAL_IDENTITY.includes(name))
 }
 
-function membersFor(base: Material, role: MaterialRole): PropertyDescriptorMap {
+function membersFor(base: Material, variant: Variant): PropertyDescriptorMap {
   const members = Object.fromEntries([...forwardedNames(base), 'defines'].map((name) => [name, forwarder(name)]))
-  for (const [name, value] of Object.entries(overrides(role, isPageMaterial(base)))) {
+  for (const [name, value] of Object.entries(overrides(variant, isPageMaterial(base)))) {
     members[name] = materialMember(value)
   }
+  if (variant.features & FEATURE.cutout) members.alphaToCoverage = ALPHA_TO_COVERAGE
   return members
 }
 
-function prototypeFor(base: Material, role: MaterialRole): object {
+const keyOf = ({ role, features }: Variant): string => role + features
+
+function prototypeFor(base: Material, variant: Variant): object {
   const parent = Object.getPrototypeOf(base) as object
-  const byRole = prototypes.get(parent) ?? {}
-  prototypes.set(parent, byRole)
-  byRole[role] ??= Object.create(parent, {
-    ...membersFor(base, role),
+  const byVariant = prototypes.get(parent) ?? {}
+  prototypes.set(parent, byVariant)
+  const key = keyOf(variant)
+  byVariant[key] ??= Object.create(parent, {
+    ...membersFor(base, variant),
     constructor: distinctConstructor(base),
   }) as object
-  return byRole[role]
+  return byVariant[key]
 }
 
-function create(resources: TextResources, base: Material, role: MaterialRole, isPristine: boolean): DerivedMaterial {
+function create(resources: TextResources, base: Material, variant: Variant, isPristine: boolean): DerivedMaterial {
   const derived = needsOwnMembers(base)
-    ? Object.create(Object.getPrototypeOf(base), membersFor(base, role))
-    : Object.create(prototypeFor(base, role))
+    ? Object.create(Object.getPrototypeOf(base), membersFor(base, variant))
+    : Object.create(prototypeFor(base, variant))
   assignIdentity(derived)
   Object.defineProperty(derived, 'baseMaterial', { value: base })
   Object.defineProperty(derived, 'textResources', { value: resources })
@@ -130,23 +177,27 @@ function create(resources: TextResources, base: Material, role: MaterialRole, is
 }
 
 /**
- * The one material that draws text in some role with the appearance of `base`. It lives, and is disposed of, with `base`.
+ * The one material that draws text in some role, and with a mesh's `FEATURE`s, with the appearance of `base`. It lives,
+ * and is disposed of, with `base`.
  * `isPristine` says that `base` has no properties but those of its class, which saves looking for any.
  */
 export function deriveMaterial(
   resources: TextResources,
   base: Material,
   role: MaterialRole,
+  features: number,
   isPristine = false,
 ): DerivedMaterial {
-  let byRole = resources.derivedMaterials.get(base)
-  if (!byRole) {
-    byRole = {}
-    resources.derivedMaterials.set(base, byRole)
+  let byVariant = resources.derivedMaterials.get(base)
+  if (!byVariant) {
+    byVariant = {}
+    resources.derivedMaterials.set(base, byVariant)
     base.addEventListener('dispose', () => releaseDerived(resources, base))
   }
-  byRole[role] ??= create(resources, base, role, isPristine)
-  return byRole[role] as DerivedMaterial
+  const variant = { role, features: featuresFor(role, features) }
+  const key = keyOf(variant)
+  byVariant[key] ??= create(resources, base, variant, isPristine)
+  return byVariant[key] as DerivedMaterial
 }
 
 /** Frees what renderers hold for `base`'s derived materials. They can still be drawn with. */

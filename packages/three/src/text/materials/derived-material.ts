@@ -6,12 +6,14 @@ export type MaterialRole = 'fill' | 'outline' | 'silhouette'
 
 /**
  * A material that draws glyphs with the appearance of another. It reads and writes that material's properties, so it never
- * falls out of step, but it has its own shaders and leaves the other's alone. All texts with one base share it.
+ * falls out of step, but it has its own shaders and leaves the other's alone. Texts with one base and the same features share it.
  */
 export type DerivedMaterial = Material & {
   readonly baseMaterial: Material
   readonly textResources: TextResources
   readonly textRole: MaterialRole
+  /** The `FEATURE`s of its program. */
+  readonly textFeatures: number
   readonly isDerivedTextMaterial: true
   /** As in troika, true for the first of the two materials of a text with an outline. */
   readonly isTextOutlineMaterial: boolean

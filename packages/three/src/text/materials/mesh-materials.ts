@@ -38,6 +38,7 @@ export class MeshMaterials {
   /** Hears that `base` is another material. */
   onAssigned: (() => void) | undefined = undefined
   readonly #resources: TextResources
+  #features = 0
   #given: Material | undefined
   #default: Material | undefined
   /** The materials that it was given before, oldest first. */
@@ -69,6 +70,18 @@ export class MeshMaterials {
     return base.opacity < 1 || Boolean(isShaderMaterial || colorNode || opacityNode || fragmentNode)
   }
 
+  /** The `FEATURE`s that the derived materials have. */
+  get features(): number {
+    return this.#features
+  }
+
+  set features(features: number) {
+    if (features === this.#features) return
+    this.#features = features
+    this.#fill = undefined
+    this.#outlineAndFill = undefined
+  }
+
   /** Takes what is assigned to a mesh's `material`, which may be what was read from one. */
   assign(value: Material | Material[] | null | undefined): void {
     const base = baseOf(Array.isArray(value) ? value.at(-1) : value)
@@ -81,7 +94,7 @@ export class MeshMaterials {
   }
 
   derive(base: Material): Material {
-    return deriveMaterial(this.#resources, base, 'fill', base === this.#default)
+    return deriveMaterial(this.#resources, base, 'fill', this.#features, base === this.#default)
   }
 
   fill(mesh: Deriver): Material {
@@ -90,12 +103,12 @@ export class MeshMaterials {
   }
 
   outlineAndFill(mesh: Deriver): Material[] {
-    this.#outlineAndFill ??= [deriveMaterial(this.#resources, this.base, 'outline'), this.fill(mesh)]
+    this.#outlineAndFill ??= [deriveMaterial(this.#resources, this.base, 'outline', this.#features), this.fill(mesh)]
     return this.#outlineAndFill
   }
 
   shadow(kind: ShadowKind): Material {
-    return deriveMaterial(this.#resources, this.#shadows?.[kind] ?? defaultShadow(kind), 'silhouette')
+    return deriveMaterial(this.#resources, this.#shadows?.[kind] ?? defaultShadow(kind), 'silhouette', this.#features)
   }
 
   assignShadow(kind: ShadowKind, material: Material | undefined): void {

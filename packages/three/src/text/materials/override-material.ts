@@ -11,12 +11,12 @@ type Draw = Parameters<Mesh['onBeforeRender']>
  * Has a scene's `overrideMaterial`, which knows nothing of glyphs, draw a text's silhouette. Call it before a draw, and
  * `endOverride` after.
  */
-export function beginOverride(mesh: Mesh, resources: TextResources, draw: Draw): void {
+export function beginOverride(mesh: Mesh, resources: TextResources, features: number, draw: Draw): void {
   const [renderer, scene, , , drawn] = draw
   const override = scene.overrideMaterial as Material | null | undefined
   // WebGPURenderer casts shadows through an override too, with the text's own nodes.
   if (!override || isShadowPass(override) || isDerived(override)) return
-  const silhouette = deriveMaterial(resources, override, 'silhouette')
+  const silhouette = deriveMaterial(resources, override, 'silhouette', features)
   if (isNodeRenderer(renderer) || 'isNodeMaterial' in override) prepareNodes(silhouette)
   // WebGPURenderer reads the override after this. WebGLRenderer has chosen it already, and will draw nothing with it.
   if (isNodeRenderer(renderer)) scene.overrideMaterial = silhouette

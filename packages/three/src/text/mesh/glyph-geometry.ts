@@ -1,20 +1,11 @@
-import { Box3, BufferAttribute, type GeometryGroup, Sphere } from 'three'
+import { Box3, BufferAttribute, Sphere } from 'three'
 import { aliasOf, ResizableInstancedGeometry } from '../../three-internals.ts'
 import { NONE, PASS } from '../gpu/record-layout.ts'
+import { type Grid, gridFor, quadsPerChunk } from './glyph-grid.ts'
 
 const MOST_SEGMENTS = 64
 /** Flat quads cut across a cylinder, each in its own way. With this many segments they agree on where they overlap. */
 const SEGMENTS_FOR_OVERLAPS = 4
-
-/** What all quads with one number of segments share. */
-interface Grid {
-  readonly segments: number
-  readonly vertices: Float32Array
-  readonly index: BufferAttribute
-  /** In the order of a mesh's materials, which is the outline's and then the fill's. */
-  readonly groups: GeometryGroup[]
-  users: number
-}
 
 /** What a geometry draws. */
 export interface DrawRange {
@@ -23,9 +14,9 @@ export interface DrawRange {
   readonly count: number
   /** The segments along each side of a quad that were asked for. */
   readonly detail: number
-  readonly hasOutline: boolean
   /** Some instances lie on a cylinder, and are blended once where they overlap. */
   readonly hasCurvedOverlaps: boolean
+  readonly hasOutline: boolean
 }
 
 /** What a geometry has its bounds from. */
@@ -33,39 +24,16 @@ interface Measurable {
   measure(box: Box3, sphere: Sphere): void
 }
 
-const grids: (Grid | undefined)[] = []
-
-/** A vertex holds its number, which goes on from one pass's quad to the next, and the number of segments. */
-function createGrid(segments: number): Grid {
-  const side = segments + 1
-  const passes = Object.values(PASS)
-  const vertices = new Float32Array(side * side * passes.length * 3)
-  for (let vertex = 0; vertex < vertices.length / 3; vertex++) vertices.set([vertex, segments], vertex * 3)
-
-  const indices: number[] = []
-  for (const pass of passes) {
-    for (let square = 0; square < segments * segments; square++) {
-      const corner = pass * side * side + Math.floor(square / segments) * side + (square % segments)
-      indices.push(corner, corner + 1, corner + side + 1, corner, corner + side + 1, corner + side)
-    }
-  }
-  const count = segments * segments * 6
-  const groups = [PASS.outline, PASS.fill].map((pass, materialIndex) => ({ start: pass * count, count, materialIndex }))
-  return { segments, vertices, index: new BufferAttribute(Uint16Array.from(indices), 1), groups, users: 0 }
-}
-
-function gridWith(segments: number): Grid {
-  grids[segments] ??= createGrid(segments)
-  return grids[segments]
-}
-
 /**
- * The quad that every glyph is an instance of, once for each pass. Its vertices hold no position, only what the shader
- * needs to find one. They lie on a line, so a material that knows nothing of text draws nothing.
+ * A chunk of quads for each pass, which the GPU repeats until every instance has had one. An instanced quad would waste
+ * most of a GPU's batch of vertices. The vertices hold no position, only what the shader needs to find one. Those of a
+ * quad lie on a line, so a material that knows nothing of text draws nothing.
  */
 export class GlyphGeometry extends ResizableInstancedGeometry {
   /** Set by the mesh that owns the geometry. */
   mesh: Measurable | undefined = undefined
+  /** The instance records that are drawn. `instanceCount` is the number of chunks. */
+  recordCount = 0
   #grid: Grid | undefined
   #address: number = NONE
 
@@ -83,15 +51,19 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
   setInstances({ address, count, detail, hasOutline, hasCurvedOverlaps }: DrawRange): void {
     const leastSegments = hasCurvedOverlaps ? SEGMENTS_FOR_OVERLAPS : 1
     const segments = Math.min(Math.max(Math.floor(detail) || 1, leastSegments), MOST_SEGMENTS)
-    if (segments !== this.#grid?.segments) this.#build(gridWith(segments))
-    if (address !== this.#address) {
-      const vertices = this.getAttribute('position')
-      for (let i = 0; i < vertices.count; i++) vertices.setZ(i, address)
-      vertices.needsUpdate = true
-      this.#address = address
+    const quads = Math.min(count, quadsPerChunk(segments))
+    let grid = this.#grid
+    if (grid?.segments !== segments || grid.quads < quads) {
+      grid = gridFor(segments, quads)
+      this.#build(grid)
     }
-    this.instanceCount = count
-    this.setDrawRange(0, segments * segments * 6 * (hasOutline ? 2 : 1))
+    if (address !== this.#address) this.#pointAt(address, grid)
+
+    this.recordCount = count
+    this.instanceCount = count === 0 ? 0 : Math.ceil(count / quads)
+    const indices = quads * segments * segments * 6
+    for (const group of this.groups) group.count = indices
+    this.setDrawRange(0, hasOutline ? grid.index.count : indices)
   }
 
   /** Also drops the buffers, which the next `setInstances` makes again. */
@@ -103,6 +75,7 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
     this.#grid = undefined
     this.index = null
     this.instanceCount = 0
+    this.recordCount = 0
   }
 
   #build(grid: Grid): void {
@@ -114,6 +87,17 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
     const position = new BufferAttribute(grid.vertices.slice(), 3)
     this.attributes = { position, normal: aliasOf(position), uv: aliasOf(position) }
     this.index = grid.index
-    this.groups = grid.groups
+    // In the order of a mesh's materials.
+    this.groups = [PASS.outline, PASS.fill].map((pass, materialIndex) => {
+      return { start: (pass * grid.index.count) / 2, count: 0, materialIndex }
+    })
+  }
+
+  #pointAt(address: number, { vertices }: Grid): void {
+    const position = this.getAttribute('position')
+    const { array } = position
+    for (let z = 2; z < array.length; z += 3) array[z] = address + vertices[z]
+    position.needsUpdate = true
+    this.#address = address
   }
 }

@@ -1,4 +1,4 @@
-import { finite } from '@letterfield/core'
+import { finite, mistaken } from '@letterfield/core'
 import {
   type Box3,
   type BufferGeometry,
@@ -16,6 +16,8 @@ import { isDerived } from '../materials/derived-material.ts'
 import { MeshMaterials } from '../materials/mesh-materials.ts'
 import { prepareNodes } from '../materials/node-support.ts'
 import { beginOverride, endOverride } from '../materials/override-material.ts'
+import { FEATURE } from '../shaders/features.ts'
+import type { AlphaMode } from '../text-properties.ts'
 import { GlyphGeometry } from './glyph-geometry.ts'
 
 type DrawHook = Mesh['onBeforeRender']
@@ -23,6 +25,11 @@ type Draw = Parameters<DrawHook>
 
 function showTextColor(material: Material, color: Color | undefined): void {
   if (isDerived(material) && material.textRole === 'fill') material.textColor = color
+}
+
+function isCutout(alphaMode: AlphaMode): boolean {
+  if (alphaMode === 'blend' || alphaMode === 'cutout') return alphaMode === 'cutout'
+  return mistaken('alphaMode', alphaMode, "'blend' or 'cutout'", false)
 }
 
 /** The face that a text and a batch turn to three.js: one instanced draw, with any mesh material. */
@@ -36,6 +43,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal */
   readonly quads: GlyphGeometry
   #materials: MeshMaterials | undefined
+  /** Every `FEATURE` that it has needed so far. They stay, so that a value which returns to 0 compiles nothing. */
+  #features = 0
   #wasTranslucent = false
   /** Undefined until the app sets a hook of its own. */
   #hooks: { before?: DrawHook; after?: DrawHook } | undefined
@@ -101,6 +110,11 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal Looks for the changes that cannot report themselves, and applies all that are pending. */
   protected abstract prepareFrame(): void
 
+  /** How its edges meet what is behind them. */
+  declare alphaMode: AlphaMode
+  /** Its polygon offset. */
+  declare depthOffset: number
+
   /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
   abstract hasOutline(): boolean
 
@@ -117,7 +131,13 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal Made on first use, which a member of a batch may never come to. */
   get textMaterials(): MeshMaterials {
     this.#materials ??= new MeshMaterials(this.textResources)
+    this.#materials.features = this.#features | (isCutout(this.alphaMode) ? FEATURE.cutout : 0)
     return this.#materials
+  }
+
+  /** @internal */
+  protected addFeatures(features: number): void {
+    this.#features |= features
   }
 
   /** @internal The material that was given, or the default one if it has been needed. */
@@ -179,7 +199,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   #prepareDraw(...[renderer, , camera, , material]: Draw): void {
     this.textResources.prepare(renderer, camera)
     if (!isDerived(material)) return
-    material.depthOffset = finite('depthOffset', (this as { depthOffset?: number }).depthOffset, 0)
+    // In the opaque pass an outline writes depth, and may be drawn after its fill.
+    const isOverOutline = material.textRole === 'fill' && !material.transparent && this.hasOutline()
+    material.depthOffset = finite('depthOffset', this.depthOffset, 0) - Number(isOverOutline)
     if (isNodeRenderer(renderer) || 'isNodeMaterial' in material) prepareNodes(material)
   }
 
@@ -187,7 +209,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     const [, , , , material] = draw
     // The renderer is to see the base's colour, which other texts share. This one's is in its record.
     showTextColor(material, undefined)
-    beginOverride(this, this.textResources, draw)
+    beginOverride(this, this.textResources, this.#features, draw)
   }
 
   #endDraw(...[, scene, , , material]: Draw): void {

@@ -1,4 +1,5 @@
 import { Vector3 } from 'three'
+import { TEXELS_PER_GLYPH_SAMPLE } from '../../fonts/sampling.ts'
 import { spanIndexOf } from '../../layout/flatten-spans.ts'
 import { IMAGE, IMAGE_KIND, INSTANCE, NONE, PAINT, RUN_STYLE, TEXT, TRANSFORM_SIZE } from '../gpu/record-layout.ts'
 import { countInstances, type Instances } from '../state/instances.ts'
@@ -8,6 +9,8 @@ import { writeLetterPaints } from './write-paints.ts'
 
 /** A decoration's size is in layout units already. */
 const DECORATION_SCALE = 1
+/** A solid's distances are worked out, and so hold this far in texels. */
+const SOLID_RANGE = 1e9
 
 const columns = [/* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3()] as const
 
@@ -17,8 +20,10 @@ function writeSolids(records: TextRecords, { decorations }: Instances): void {
   const first = records.reserve('solids', decorations.length * IMAGE.size)
   decorations.forEach(({ left, right, height }, i) => {
     const address = first + i * IMAGE.size
-    heap.set(address + IMAGE.rectangle, 0, 0, right - left, height)
-    heap.set(address + IMAGE.metrics, 0, 0, 0, 1)
+    // So a pixel takes a sample for each thickness of the line that it spans.
+    const texelsPerUnit = TEXELS_PER_GLYPH_SAMPLE / (height || 1)
+    heap.set(address + IMAGE.rectangle, 0, 0, (right - left) * texelsPerUnit, height * texelsPerUnit)
+    heap.set(address + IMAGE.metrics, 0, 0, texelsPerUnit, SOLID_RANGE)
     heap.set(address + IMAGE.kind, IMAGE_KIND.solid, 0, 0, 0)
   })
 }

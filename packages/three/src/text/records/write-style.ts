@@ -6,12 +6,13 @@ import type { TextValues } from '../text-properties.ts'
 import type { TextRecords } from './text-records.ts'
 import { writeColor } from './write-paints.ts'
 
-function flagsOf({ billboard, sizeAttenuation, color }: TextValues, isVisible: boolean): number {
+function flagsOf({ billboard, sizeAttenuation, color, pixelated }: TextValues, isVisible: boolean): number {
   let flags = 0
   if (isVisible) flags |= TEXT_FLAG.visible
   if (billboard) flags |= TEXT_FLAG.billboard
   if (sizeAttenuation === false) flags |= TEXT_FLAG.inPixels
   if (color !== null) flags |= TEXT_FLAG.hasColor
+  if (pixelated) flags |= TEXT_FLAG.pixelated
   return flags
 }
 

@@ -10,6 +10,7 @@ import {
   useHighPrecision,
 } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
+import { defineFeatures } from './features.ts'
 import { PAINT_FRAGMENT_GLSL } from './paint-fragment.glsl.ts'
 import { PLACE_VERTEX_GLSL, VERTEX_OUTPUTS_GLSL } from './place-vertex.glsl.ts'
 import { declares, REDIRECTED_ATTRIBUTES, redirectAttributes, withoutComments } from './redirect-attributes.ts'
@@ -121,6 +122,7 @@ export function extendShader(
   shader: WebGLProgramParametersWithUniforms,
   resources: TextResources,
   drawing: Drawing,
+  features: number,
 ): void {
   // A ShaderMaterial's `uniforms` are the user's own object.
   shader.uniforms = { ...shader.uniforms, ...resources.uniforms }
@@ -128,13 +130,13 @@ export function extendShader(
   const upgrade = upgradeToGLSL3(shader)
   const { isRaw, colorSpace } = describeProgram(shader)
   const { vertexShader, fragmentShader } = shader
-  const variant = [drawing, upgrade, isRaw, colorSpace].join()
+  const variant = [drawing, features, upgrade, isRaw, colorSpace].join()
   if (last?.variant !== variant || last.vertexShader !== vertexShader || last.fragmentShader !== fragmentShader) {
     const [oldNames, oldOutput] = upgrade ? [OLD_NAMES, OLD_OUTPUT] : ['', '']
+    const header = PRECISION + defineFeatures(features) + oldNames
     const result = {
-      vertexShader: legacyKeywords('vertex') + PRECISION + oldNames + extendVertexShader(shader),
-      fragmentShader:
-        legacyKeywords('fragment') + PRECISION + oldNames + oldOutput + extendFragmentShader(shader, drawing),
+      vertexShader: legacyKeywords('vertex') + header + extendVertexShader(shader),
+      fragmentShader: legacyKeywords('fragment') + header + oldOutput + extendFragmentShader(shader, drawing),
     }
     last = { variant, vertexShader, fragmentShader, result }
   }

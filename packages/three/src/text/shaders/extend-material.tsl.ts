@@ -4,20 +4,38 @@ import {
   materialOpacity,
   materialReference,
   normalLocal,
+  positionGeometry,
   positionLocal,
   select,
   vec3,
   vec4,
 } from 'three/tsl'
 import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
-import { HARD_EDGE, LEAST_ALPHA } from '../../fonts/sampling.ts'
-import { ignoresColorNode, isShadowPass, materialMember, replaceUvAttribute } from '../../three-internals.ts'
+import { discardLast, textAlpha } from '../../discard-last.tsl.ts'
+import { HARD_EDGE } from '../../fonts/sampling.ts'
+import {
+  appendToFragment,
+  ignoresColorNode,
+  isShadowPass,
+  materialMember,
+  replaceUvAttribute,
+} from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { type DerivedMaterial, isPageMaterial } from '../materials/derived-material.ts'
 import { nodeSupport } from '../materials/node-support.ts'
+import { nameFeatures } from './features.ts'
 import { lfPaint } from './paint-fragment.tsl.ts'
 import { lfPlaceVertex } from './place-vertex.tsl.ts'
-import { createInputs, type Float, type Inputs, updateInputs, type Vec3, type Vec4, vUv } from './read-records.tsl.ts'
+import {
+  createUniforms,
+  type Float,
+  type Inputs,
+  type Uniforms,
+  updateUniforms,
+  type Vec3,
+  type Vec4,
+} from './read-records.tsl.ts'
+import { vUv } from './varyings.tsl.ts'
 
 /** The slots of a node material that text wraps. */
 interface Slots {
@@ -31,7 +49,7 @@ interface Slots {
 /** `positionLocal`, `normalLocal` and `uv()` become the glyph's, for the material's own nodes too. */
 function placed(inputs: Inputs, own: Vec3 | null | undefined): Vec3 {
   return Fn((builder: NodeBuilder) => {
-    const { position, normal } = lfPlaceVertex(inputs)
+    const { position, normal } = lfPlaceVertex(inputs, positionGeometry)
     replaceUvAttribute(builder, vUv)
     positionLocal.assign(position)
     normalLocal.assign(normal)
@@ -39,15 +57,15 @@ function placed(inputs: Inputs, own: Vec3 | null | undefined): Vec3 {
   })()
 }
 
-function discardOutside(inputs: Inputs): void {
+function paintSilhouette(inputs: Inputs): void {
   const { color, coverage } = lfPaint(inputs, vec3(1), float(1))
-  color.a.lessThan(LEAST_ALPHA).or(coverage.lessThan(HARD_EDGE)).discard()
+  textAlpha.assign(select(coverage.lessThan(HARD_EDGE), 0, color.a))
 }
 
 /** A material's own node, but only inside the glyphs. */
 function masked<Value extends Node>(inputs: Inputs, own: Value): Value {
   return Fn(() => {
-    discardOutside(inputs)
+    paintSilhouette(inputs)
     return own
   })() as unknown as Value
 }
@@ -55,8 +73,8 @@ function masked<Value extends Node>(inputs: Inputs, own: Value): Value {
 function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
   return Fn(({ material }: NodeBuilder) => {
     if (isShadowPass(material)) {
-      discardOutside(inputs)
-      return vec4(1)
+      paintSilhouette(inputs)
+      return discardLast(vec4(1))
     }
     const { color: plain, map } = material as { color?: object; map?: object | null }
     // The text's colour replaces the material's, and the map multiplies either.
@@ -66,12 +84,12 @@ function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: 
     ).toVar()
     // With an `alphaMap`, the material's opacity is a whole texel.
     const { color, hasOwnColors } = lfPaint(inputs, base.rgb, base.a.mul(float(ownOpacity ?? materialOpacity)))
-    color.a.lessThan(LEAST_ALPHA).discard()
+    textAlpha.assign(color.a)
     return color.mul(vec4(select(hasOwnColors, vec3(1), texel.rgb), texel.a))
   })()
 }
 
-/** What all materials that draw from one set of resources share. Those with no nodes of their own share one shader too. */
+/** What all materials that draw from one set of resources with the same features share. Those with no nodes of their own share one shader too. */
 interface SharedNodes {
   readonly inputs: Inputs
   readonly positionNode: Node
@@ -79,20 +97,22 @@ interface SharedNodes {
   readonly opacityNode: Node
 }
 
-const sharedNodes = new WeakMap<TextResources, SharedNodes>()
+const sharedNodes = new WeakMap<TextResources, { uniforms: Uniforms; byFeatures: Map<number, SharedNodes> }>()
 const preparedVersions = new WeakMap<DerivedMaterial, number>()
 
-function sharedNodesFor(resources: TextResources): SharedNodes {
-  const known = sharedNodes.get(resources)
+function sharedNodesFor({ textResources, textFeatures }: DerivedMaterial): SharedNodes {
+  const shared = sharedNodes.get(textResources) ?? { uniforms: createUniforms(textResources), byFeatures: new Map() }
+  sharedNodes.set(textResources, shared)
+  const known = shared.byFeatures.get(textFeatures)
   if (known) return known
-  const inputs = createInputs(resources)
+  const inputs = { ...shared.uniforms, features: nameFeatures(textFeatures) }
   const nodes = {
     inputs,
     positionNode: placed(inputs, null),
     colorNode: painted(inputs, null, null),
     opacityNode: float(1),
   }
-  sharedNodes.set(resources, nodes)
+  shared.byFeatures.set(textFeatures, nodes)
   return nodes
 }
 
@@ -124,11 +144,12 @@ function silhouetteSlots(
 
 /** WebGPURenderer also takes nodes from a classic material, so one derived material serves both renderers. */
 function prepare(material: DerivedMaterial): void {
-  const plain = sharedNodesFor(material.textResources)
-  updateInputs(plain.inputs, material.textResources)
+  const plain = sharedNodesFor(material)
+  updateUniforms(plain.inputs, material.textResources)
   if (preparedVersions.get(material) === material.version) return
   preparedVersions.set(material, material.version)
   if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })
+  appendToFragment(material, material.baseMaterial, discardLast)
   if (material.textRole === 'silhouette') {
     // These stay its own, since the renderer assigns to an override's nodes for each mesh.
     for (const [name, value] of Object.entries(silhouetteSlots(material, plain))) {

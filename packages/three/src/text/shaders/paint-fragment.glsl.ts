@@ -1,12 +1,21 @@
-import { MOST_SAMPLES, OPAQUE_COVERAGE, SEAM_TEXELS, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
-import { CELL, IMAGE_KIND, PAINT, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import {
+  HARD_EDGE,
+  MOST_SAMPLES,
+  OPAQUE_ALPHA,
+  OPAQUE_COVERAGE,
+  SEAM_TEXELS,
+  TEXELS_PER_GLYPH_SAMPLE,
+} from '../../fonts/sampling.ts'
+import { CELL, FRAGMENT_FLAG, IMAGE_KIND, TEXT } from '../gpu/record-layout.ts'
 import { OVERLAPS_GLSL } from './overlaps.glsl.ts'
 import { READ_RECORDS_GLSL } from './read-records.glsl.ts'
 import { SAMPLE_FIELD_GLSL } from './sample-field.glsl.ts'
+import { VARYINGS_GLSL } from './varyings.glsl.ts'
 
-/** The colour and coverage of one fragment of an instance. */
+/** The colour and coverage of one fragment of an instance. A pixel is its steps to the next two, in texels. */
 export const PAINT_FRAGMENT_GLSL = /* glsl */ `
 ${READ_RECORDS_GLSL}
+${VARYINGS_GLSL}
 ${SAMPLE_FIELD_GLSL}
 ${OVERLAPS_GLSL}
 // The share of the fragment that is drawn on at all, whatever the opacity.
@@ -14,147 +23,177 @@ float letterfieldCoverage = 1.0;
 // Whether its colour is a picture's, such as an emoji's, which nothing is to tint.
 bool letterfieldHasOwnColors = false;
 
-// A fragment in the text's plane: its centre, the steps to the next two, and its size.
-struct LfPixel {
-  vec2 point, dx, dy;
-  float size;
-};
-
-// What one instance draws in one pass, before the others are taken into account.
-struct LfLayer {
-  vec4 color;
-  float coverage;
-  // What lies above it: a fill, or between hollow letters a stroke.
-  float aboveCoverage, aboveOpacity;
-  // For \`lfOverlaps\`.
-  vec4 outlineShape;
-  float outlineDepth;
-  // Its own edge or translucency would show where another instance overlaps it.
-  bool showsSeams;
-};
-
-// A letter's or span's colour, or else the text's, or else the material's.
-vec3 lfFillColor(LfInstance instance, vec4 settings, vec3 textColor, vec3 materialColor) {
-  vec3 color = lfChoose(lfHasFlag(settings, ${TEXT_FLAG.hasColor}), textColor, materialColor);
-  if (lfIsLinked(instance.paint)) {
-    bool hasColor = lfRecord(instance.paint + ${PAINT.hasColor}.0).x != 0.0;
-    color = lfChoose(hasColor, lfRecord(instance.paint + ${PAINT.color}.0).rgb, color);
-  }
-  return color;
+// The side of a square with the same diagonal.
+float lfFootprint(vec2 sides) {
+  return max(length(sides) * ${Math.SQRT1_2}, 1e-10);
 }
 
-// The mean over the pixel of a picture's texels, or else of the coverage inside the stroke (r) and of all (a). The grid
-// of samples is as fine as the image, so small text keeps its weight.
-vec4 lfSamplePixel(LfInstance instance, LfImage image, float wantedStroke, LfPixel pixel) {
-  vec2 sides = max(vec2(length(pixel.dx), length(pixel.dy)), 1e-20);
-  float finest = lfChoose(lfIsSolid(image), image.rectangle.w, ${TEXELS_PER_SAMPLE} / image.texelsPerUnit);
-  float spacing = min(min(sides.x, sides.y), finest);
-  vec2 counts = clamp(ceil(sides / spacing - 0.25), 1.0, ${MOST_SAMPLES}.0);
-  float footprint = length(sides / counts) * 0.70710678;
-  LfImage strokeImage = lfWiden(instance, image, wantedStroke);
-  float strokeWidth = min(wantedStroke, lfReach(strokeImage));
-  bool isPicture = lfIsPicture(image);
+// The alpha that adds a layer where the one above it is absent, and nothing where that is present.
+float lfAlphaBeside(float alpha, float aboveCoverage, float aboveOpacity) {
+  float beside = alpha * (1.0 - aboveCoverage) / (1.0 - aboveCoverage * aboveOpacity);
+  return lfChoose(aboveOpacity < ${OPAQUE_ALPHA}, beside, alpha);
+}
 
+#if LF_FILL_PASS
+// The samples along each side of a pixel: one, unless the image is minified or seen at a slant.
+vec2 lfSampleCounts(vec2 sides) {
+  vec2 toBeSquare = sides / min(sides.x, sides.y) - 0.25;
+  return min(ceil(max(sides / ${TEXELS_PER_GLYPH_SAMPLE}, toBeSquare)), ${MOST_SAMPLES}.0);
+}
+
+// The mean over the pixel of a picture's texels, or else of the coverage (a) and of that inside a stroke (r).
+vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides) {
+  vec2 counts = lfSampleCounts(sides);
+  float slope = lfSlope(image, lfFootprint(sides / counts));
+  // Corners are smaller than a sample then, and the true distance comes nearer to what they cover.
+  bool isMinified = min(counts.x, counts.y) > 1.0;
+#if LF_STROKE
+  LfInstance instance = lfInstance(lfOwnAddress());
+  LfImage field = lfImage(instance, ${CELL.field}.0);
+  LfImage strokeImage = lfWiden(instance, field, vLetterfieldBand.x);
+  vec2 strokeCorner = lfToTexels(strokeImage, lfCorner(field));
+  float strokeScale = lfTexelsPerUnit(strokeImage) / lfTexelsPerUnit(field);
+  float strokeWidth = min(vLetterfieldBand.x, lfReach(strokeImage)) * lfTexelsPerUnit(field);
+#endif
+
+  vec2 across = pixel[0] / counts.x;
+  vec2 down = pixel[1] / counts.y;
+  vec2 rowStart = vLetterfieldTexel.xy + (across + down - pixel[0] - pixel[1]) * 0.5;
   vec4 sum = vec4(0.0);
-  for (float i = 0.0; i < counts.x * counts.y; i++) {
-    float row = floor((i + 0.5) / counts.x);
-    vec2 shift = (vec2(i - row * counts.x, row) + 0.5) / counts - 0.5;
-    vec2 at = pixel.point + pixel.dx * shift.x + pixel.dy * shift.y;
-    LfSample near = lfSample(image, at);
-    float depth = near.distances.x;
-    float whole = lfCoverage(image, depth, footprint);
-    if (lfIsWide(strokeImage)) depth = lfSample(strokeImage, at).distances.x;
-    float inner = min(whole, lfCoverage(image, depth - strokeWidth, footprint));
-    sum += lfChoose(isPicture, near.texel, vec4(inner, 0.0, 0.0, whole));
-  }
+  float row = 0.0;
+  // A software rasteriser runs the body of a \`for\` loop once more than it needs to.
+  do {
+    float column = 0.0;
+    do {
+      vec2 at = rowStart + across * column;
+#if LF_PICTURES
+      at = lfChoose(all(bvec2(lfIsPicture(image), lfFragmentHas(${FRAGMENT_FLAG.pixelated}))), floor(at) + 0.5, at);
+#endif
+      vec4 texel = lfTexel(image, at);
+      vec2 distances = lfDistances(image, at, texel);
+      float depth = lfChoose(isMinified, distances.y, distances.x);
+      float whole = lfCoverage(depth, slope);
+      float inner = whole;
+#if LF_STROKE
+      vec2 atStroke = strokeCorner + at * strokeScale;
+      if (lfIsWide(strokeImage)) depth = lfDistances(strokeImage, atStroke, lfTexel(strokeImage, atStroke)).x / strokeScale;
+      inner = min(whole, lfCoverage(depth - strokeWidth, slope));
+#endif
+#if LF_PICTURES || LF_STROKE
+      sum += lfChoose(lfIsPicture(image), texel, vec4(inner, 0.0, 0.0, whole));
+#else
+      sum.a += whole;
+#endif
+    } while (++column < counts.x);
+    rowStart += down;
+  } while (++row < counts.y);
   return sum / (counts.x * counts.y);
 }
 
+#if LF_PICTURES
 // A picture's premultiplied sRGB, in the working colour space and not premultiplied.
 vec3 lfDecodePicture(vec4 texel) {
   vec3 encoded = texel.rgb / max(texel.a, 1e-4);
   return mix(pow((encoded + 0.055) / 1.055, vec3(2.4)), encoded / 12.92, step(encoded, vec3(0.04045)));
 }
+#endif
 
 // The fill and the stroke. \`opacity\` is the material's and the paint's.
-LfLayer lfFillLayer(LfInstance instance, LfImage image, LfPixel pixel, vec4 fill, vec3 materialColor, float opacity) {
-  vec4 settings = lfRecord(instance.text + ${TEXT.settings}.0);
-  float strokeWidth = settings.x;
-  vec4 stroke = vec4(0.0);
-  if (strokeWidth > 0.0) stroke = lfRecord(instance.text + ${TEXT.stroke}.0);
-  fill.rgb = lfFillColor(instance, settings, fill.rgb, materialColor);
+vec4 lfPaintFill(LfImage image, mat2 pixel, vec2 sides, vec3 materialColor, float opacity) {
+  vec4 fill = vLetterfieldColor;
+  fill.rgb = lfChoose(lfFragmentHas(${FRAGMENT_FLAG.hasColor}), fill.rgb, materialColor);
+  vec4 mean = lfSamplePixel(image, pixel, sides);
   bool isHollow = fill.a == 0.0;
-
-  vec4 mean = lfSamplePixel(instance, image, strokeWidth, pixel);
-  float coverage = mean.a;
-  vec4 premultiplied;
-  if (lfIsPicture(image)) {
-    letterfieldHasOwnColors = image.kind == ${IMAGE_KIND.colorPicture}.0;
-    vec3 tint = lfChoose(letterfieldHasOwnColors, vec3(1.0), fill.rgb);
-    premultiplied = vec4(lfDecodePicture(mean) * tint, 1.0) * (mean.a * fill.a);
-  } else {
-    coverage -= mean.r * float(isHollow);
-    premultiplied = vec4(fill.rgb, 1.0) * (fill.a * mean.r) + vec4(stroke.rgb, 1.0) * (stroke.a * (mean.a - mean.r));
-  }
-
-  vec4 color = vec4(premultiplied.rgb / max(premultiplied.a, 1e-6), premultiplied.a);
-  float aboveOpacity = lfChoose(isHollow, stroke.a, fill.a) * opacity;
-  vec4 shape = vec4(lfChoose(isHollow, strokeWidth, 0.0), 0.0, 0.0, 0.0);
-  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
-  bool showsSeams = all(bvec2(coverage < ${OPAQUE_COVERAGE}, pixel.size * image.texelsPerUnit < ${SEAM_TEXELS}));
-  return LfLayer(color, coverage, 0.0, aboveOpacity, shape, 0.0, showsSeams);
-}
-
-LfLayer lfOutlineLayer(LfInstance instance, LfImage image, LfPixel pixel, vec4 fill, float opacity) {
-  vec4 shape = lfRecord(instance.text + ${TEXT.outlineShape}.0);
-  vec4 color = lfRecord(instance.text + ${TEXT.outline}.0);
-  float blur = shape.y;
-  vec2 depthAndRamp = lfOutlineDepth(instance, image, pixel.point - shape.zw, shape.xy, pixel.size);
-  float ramp = clamp(depthAndRamp.x / max(depthAndRamp.y, 1e-20) * 0.5 + 0.5, 0.0, 1.0);
-  float coverage = lfChoose(blur > pixel.size * 0.5, smoothstep(0.0, 1.0, ramp), ramp);
-
+  vec4 color = vec4(fill.rgb, fill.a * mean.a);
+  letterfieldCoverage = mean.a * float(!isHollow);
+  // What a later instance lays over this one: its fill, or between hollow letters its stroke.
   float aboveOpacity = fill.a * opacity;
-  float aboveCoverage = 0.0;
-  if (aboveOpacity < 1.0) aboveCoverage = lfCoverage(image, lfSample(image, pixel.point).distances.x, pixel.size);
-  bool showsSeams = any(bvec2(color.a * opacity < 1.0, blur > 0.0));
-  return LfLayer(vec4(color.rgb, color.a * coverage), coverage, aboveCoverage, aboveOpacity, shape, depthAndRamp.x, showsSeams);
-}
+  float aboveWidth = 0.0;
+#if LF_STROKE
+  vec4 stroke = vLetterfieldStroke;
+  vec4 premultiplied = vec4(fill.rgb, 1.0) * (fill.a * mean.r) + vec4(stroke.rgb, 1.0) * (stroke.a * (mean.a - mean.r));
+  color = vec4(premultiplied.rgb / max(premultiplied.a, 1e-6), premultiplied.a);
+  letterfieldCoverage = mean.a - mean.r * float(isHollow);
+  aboveOpacity = lfChoose(isHollow, stroke.a * opacity, aboveOpacity);
+  aboveWidth = lfChoose(isHollow, vLetterfieldBand.x, 0.0);
+#endif
+#if LF_PICTURES
+  if (lfIsPicture(image)) {
+    letterfieldHasOwnColors = lfKind(image) == ${IMAGE_KIND.colorPicture}.0;
+    letterfieldCoverage = mean.a;
+    color = vec4(lfDecodePicture(mean) * lfChoose(letterfieldHasOwnColors, vec3(1.0), fill.rgb), fill.a * mean.a);
+  }
+#endif
+  color.a *= opacity;
 
-// The alpha that adds a layer where the one above it is absent, and nothing where that is present.
-float lfAlphaBeside(float alpha, float aboveCoverage, float aboveOpacity) {
-  return lfChoose(aboveOpacity < 1.0, alpha * (1.0 - aboveCoverage) / (1.0 - aboveCoverage * aboveOpacity), alpha);
+#if LF_CONTACT
+  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
+  bool showsSeams = all(bvec2(letterfieldCoverage < ${OPAQUE_COVERAGE}, lfFootprint(sides) < ${SEAM_TEXELS}));
+  if (all(bvec2(letterfieldCoverage > 0.0, any(bvec2(showsSeams, aboveOpacity < ${OPAQUE_ALPHA}))))) {
+    float size = lfFootprint(sides) / lfTexelsPerUnit(image);
+    float aboveCoverage = lfOverlaps(lfInstance(lfOwnAddress()), size, vec4(aboveWidth, 0.0, 0.0, 0.0), 0.0).x;
+    bool isHidden = all(bvec2(aboveOpacity >= ${OPAQUE_ALPHA}, aboveCoverage >= ${OPAQUE_COVERAGE}));
+    color.a = lfAlphaBeside(color.a * float(!isHidden), aboveCoverage, aboveOpacity);
+  }
+#endif
+  return color;
 }
+#endif
+
+#if LF_OUTLINE_PASS
+vec4 lfPaintOutline(LfImage image, vec2 sides, float opacity) {
+  float size = lfFootprint(sides) / lfTexelsPerUnit(image);
+  float blur = vLetterfieldBand.y;
+  vec2 depthAndRamp = lfOutlineDepth(image, vLetterfieldTexel.xy, vLetterfieldBand, size);
+  float ramp = clamp(depthAndRamp.x / max(depthAndRamp.y, 1e-20) * 0.5 + 0.5, 0.0, 1.0);
+  letterfieldCoverage = lfChoose(blur > size * 0.5, smoothstep(0.0, 1.0, ramp), ramp);
+  float alpha = vLetterfieldColor.a * opacity * letterfieldCoverage;
+
+#if LF_TRANSLUCENCY
+  // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
+  float aboveOpacity = vLetterfieldStyle.w * opacity;
+  bool showsSeams = any(bvec2(vLetterfieldColor.a * opacity < ${OPAQUE_ALPHA}, blur > 0.0));
+  if (all(bvec2(letterfieldCoverage > 0.0, any(bvec2(showsSeams, aboveOpacity < ${OPAQUE_ALPHA}))))) {
+    LfInstance instance = lfInstance(lfOwnAddress());
+    vec4 shape = lfRecord(lfTextAddress(instance) + ${TEXT.outlineShape}.0);
+    vec2 overlaps = lfOverlaps(instance, size, shape, depthAndRamp.x);
+    float aboveCoverage = max(overlaps.x, lfCoverageAt(lfImage(instance, ${CELL.field}.0), vLetterfieldInstance.xy, size));
+    letterfieldCoverage *= 1.0 - aboveCoverage * float(aboveOpacity == 0.0);
+    alpha = lfAlphaBeside(alpha, aboveCoverage, aboveOpacity);
+    // All shares together blend to the alpha of one outline.
+    float share = 1.0 - pow(max(1.0 - alpha, 1e-4), 1.0 / overlaps.y);
+    alpha = lfChoose(all(bvec2(showsSeams, overlaps.y > 1.0)), share, alpha);
+  }
+#endif
+  return vec4(vLetterfieldColor.rgb, alpha);
+}
+#endif
+
+#if LF_CUTOUT
+uniform vec4 letterfieldViewport;
+
+// Alpha picks a pixel's samples. Where there is only one, it is all or nothing.
+float lfCutOut(float alpha) {
+  return lfChoose(letterfieldViewport.w == 1.0, alpha, step(${HARD_EDGE}, alpha));
+}
+#endif
 
 // The colour and alpha of the fragment, given the material's own.
 vec4 lfPaint(vec3 materialColor, float materialOpacity) {
-  vec2 dx = dFdx(vLetterfieldPoint);
-  vec2 dy = dFdy(vLetterfieldPoint);
-  LfPixel pixel = LfPixel(vLetterfieldPoint, dx, dy, max(length(vec2(length(dx), length(dy))) * 0.70710678, 1e-20));
-  bool isOutline = lfIsOutlinePass();
-  LfInstance instance = lfInstance(vLetterfieldInstance.x);
-  LfImage image = lfImage(instance, ${CELL.field}.0);
-  vec4 fill = lfRecord(instance.text + ${TEXT.fill}.0);
-  float opacity = materialOpacity;
-  if (lfIsLinked(instance.paint)) opacity *= lfRecord(instance.paint + ${PAINT.color}.0).a;
-
-  LfLayer layer;
-  if (isOutline) layer = lfOutlineLayer(instance, image, pixel, fill, opacity);
-  else layer = lfFillLayer(instance, image, pixel, fill, materialColor, opacity);
-
-  // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
-  float outlineShare = 1.0;
-  if (all(bvec2(layer.coverage > 0.0, any(bvec2(layer.showsSeams, layer.aboveOpacity < 1.0))))) {
-    LfOverlaps overlaps = lfOverlaps(instance, pixel.point, pixel.size, layer.outlineShape, layer.outlineDepth);
-    layer.aboveCoverage = max(layer.aboveCoverage, overlaps.coverage);
-    outlineShare /= lfChoose(layer.showsSeams, overlaps.outlineWeight, 1.0);
-  }
-
-  bool isHiddenFill = all(bvec3(!isOutline, layer.aboveOpacity >= 1.0, layer.aboveCoverage >= ${OPAQUE_COVERAGE}));
-  bool outlinesHollow = all(bvec2(isOutline, layer.aboveOpacity == 0.0));
-  letterfieldCoverage = layer.coverage * (1.0 - layer.aboveCoverage * float(outlinesHollow));
-  float alpha = lfAlphaBeside(layer.color.a * float(!isHiddenFill) * opacity, layer.aboveCoverage, layer.aboveOpacity);
-  // All shares together blend to the alpha of one outline.
-  float sharedAlpha = 1.0 - pow(max(1.0 - alpha, 1e-4), outlineShare);
-  return vec4(layer.color.rgb, lfChoose(outlineShare < 1.0, sharedAlpha, alpha));
+  mat2 pixel = mat2(dFdx(vLetterfieldTexel.xy), dFdy(vLetterfieldTexel.xy));
+  vec2 sides = max(vec2(length(pixel[0]), length(pixel[1])), 1e-10);
+  LfImage image = LfImage(vLetterfieldRectangle, vec2(0.0), vLetterfieldTexel.zw, round(vLetterfieldStyle.y), vec3(0.0));
+  float opacity = materialOpacity * vLetterfieldStyle.z;
+  vec4 color;
+#if LF_OUTLINE_PASS
+  if (lfIsOutlinePass()) color = lfPaintOutline(image, sides, opacity);
+#endif
+#if LF_FILL_PASS
+  if (!lfIsOutlinePass()) color = lfPaintFill(image, pixel, sides, materialColor, opacity);
+#endif
+#if LF_CUTOUT
+  color.a = lfCutOut(color.a);
+#endif
+  return color;
 }
 `

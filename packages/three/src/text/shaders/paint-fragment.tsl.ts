@@ -1,5 +1,6 @@
 import {
   bool,
+  Break,
   ceil,
   clamp,
   dFdx,
@@ -14,6 +15,7 @@ import {
   min,
   mix,
   pow,
+  round,
   select,
   smoothstep,
   step,
@@ -21,188 +23,56 @@ import {
   vec3,
   vec4,
 } from 'three/tsl'
-import { MOST_SAMPLES, OPAQUE_COVERAGE, SEAM_TEXELS, TEXELS_PER_SAMPLE } from '../../fonts/sampling.ts'
-import { CELL, IMAGE_KIND, PAINT, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import {
+  HARD_EDGE,
+  MOST_SAMPLES,
+  OPAQUE_ALPHA,
+  OPAQUE_COVERAGE,
+  SEAM_TEXELS,
+  TEXELS_PER_GLYPH_SAMPLE,
+} from '../../fonts/sampling.ts'
+import { CELL, FRAGMENT_FLAG, IMAGE_KIND, TEXT } from '../gpu/record-layout.ts'
 import { lfOverlaps } from './overlaps.tsl.ts'
 import {
   type Bool,
   type Float,
   type Inputs,
-  lfHasFlag,
   type LfImage,
   lfImage,
-  type LfInstance,
   lfInstance,
-  lfIsLinked,
-  lfIsOutlinePass,
   lfIsPicture,
-  lfIsSolid,
   lfIsWide,
+  lfReach,
   lfRecord,
+  lfToTexels,
+  lfWiden,
   type Vec2,
   type Vec3,
   type Vec4,
-  vInstance,
-  vPoint,
 } from './read-records.tsl.ts'
-import { lfCoverage, lfOutlineDepth, lfReach, lfSample, lfWiden } from './sample-field.tsl.ts'
+import { lfCoverage, lfCoverageAt, lfDistances, lfOutlineDepth, lfSlope, lfTexel } from './sample-field.tsl.ts'
+import {
+  lfFragmentHas,
+  lfIsOutlinePass,
+  lfOwnAddress,
+  vBand,
+  vColor,
+  vInstance,
+  vRectangle,
+  vStroke,
+  vStyle,
+  vTexel,
+} from './varyings.tsl.ts'
 
-/** A fragment in the text's plane: its centre, the steps to the next two, and its size. */
-interface LfPixel {
-  readonly point: Vec2
+/** A fragment's steps to the next two, and their lengths, in texels. */
+interface Pixel {
   readonly dx: Vec2
   readonly dy: Vec2
-  readonly size: Float
+  readonly sides: Vec2
 }
 
-/** What one instance draws in one pass, before the others are taken into account. Each is a variable. */
-interface LfLayer {
-  readonly color: Vec4
-  readonly coverage: Float
-  /** What lies above it: a fill, or between hollow letters a stroke. */
-  readonly aboveCoverage: Float
-  readonly aboveOpacity: Float
-  /** For `lfOverlaps`. */
-  readonly outlineShape: Vec4
-  readonly outlineDepth: Float
-  /** Its own edge or translucency would show where another instance overlaps it. */
-  readonly showsSeams: Bool
-}
-
-/** What both passes know of a fragment. `opacity` is the material's and the paint's. */
-interface Fragment {
-  readonly inputs: Inputs
-  readonly instance: LfInstance
-  readonly image: LfImage
-  readonly pixel: LfPixel
-  readonly fill: Vec4
-  readonly opacity: Float
-}
-
-/** A letter's or span's colour, or else the text's, or else the material's. */
-function lfFillColor({ inputs, instance, fill }: Fragment, settings: Vec4, materialColor: Vec3): Vec3 {
-  const color = select(lfHasFlag(settings, TEXT_FLAG.hasColor), fill.rgb, materialColor).toVar()
-  If(lfIsLinked(instance.paint), () => {
-    If(lfRecord(inputs, instance.paint, PAINT.hasColor).x.notEqual(0), () => {
-      color.assign(lfRecord(inputs, instance.paint, PAINT.color).rgb)
-    })
-  })
-  return color
-}
-
-/**
- * The mean over the pixel of a picture's texels, or else of the coverage inside the stroke (r) and of all (a). The grid
- * of samples is as fine as the image, so small text keeps its weight.
- */
-function lfSamplePixel({ inputs, instance, image, pixel }: Fragment, wantedStroke: Float): Vec4 {
-  const sides = max(vec2(length(pixel.dx), length(pixel.dy)), 1e-20).toVar()
-  const finest = select(lfIsSolid(image), image.rectangle.w, float(TEXELS_PER_SAMPLE).div(image.texelsPerUnit))
-  const spacing = min(min(sides.x, sides.y), finest)
-  const counts = clamp(ceil(sides.div(spacing).sub(0.25)), 1, MOST_SAMPLES).toVar()
-  const footprint = length(sides.div(counts)).mul(Math.SQRT1_2).toVar()
-  const strokeImage = lfWiden(inputs, instance, image, wantedStroke)
-  const strokeWidth = min(wantedStroke, lfReach(strokeImage)).toVar()
-  const isPicture = lfIsPicture(image).toVar()
-
-  const sum = vec4(0).toVar()
-  const samples = counts.x.mul(counts.y).toVar()
-  Loop({ start: int(0), end: int(samples), type: 'int' }, ({ i }) => {
-    const row = floor(float(i).add(0.5).div(counts.x)).toVar()
-    const column = float(i).sub(row.mul(counts.x))
-    const shift = vec2(column, row).add(0.5).div(counts).sub(0.5).toVar()
-    const at = pixel.point.add(pixel.dx.mul(shift.x)).add(pixel.dy.mul(shift.y)).toVar()
-    const near = lfSample(inputs, image, at)
-    const depth = near.distances.x.toVar()
-    const whole = lfCoverage(image, depth, footprint).toVar()
-    If(lfIsWide(strokeImage), () => {
-      depth.assign(lfSample(inputs, strokeImage, at).distances.x)
-    })
-    const inner = min(whole, lfCoverage(image, depth.sub(strokeWidth), footprint))
-    sum.addAssign(select(isPicture, near.texel, vec4(inner, 0, 0, whole)))
-  })
-  return sum.div(samples).toVar()
-}
-
-/** A picture's premultiplied sRGB, in the working colour space and not premultiplied. */
-function lfDecodePicture(texel: Vec4): Vec3 {
-  const encoded = texel.rgb.div(max(texel.a, 1e-4)).toVar()
-  const curved = pow(encoded.add(0.055).div(1.055), vec3(2.4))
-  return mix(curved, encoded.div(12.92), step(encoded, vec3(0.04045)))
-}
-
-/** The fill and the stroke. */
-function lfFillLayer(fragment: Fragment, materialColor: Vec3, layer: LfLayer): void {
-  const { inputs, instance, image, pixel, fill, opacity } = fragment
-  const settings = lfRecord(inputs, instance.text, TEXT.settings)
-  const strokeWidth = settings.x
-  const stroke = vec4(0).toVar()
-  If(strokeWidth.greaterThan(0), () => {
-    stroke.assign(lfRecord(inputs, instance.text, TEXT.stroke))
-  })
-  const fillColor = lfFillColor(fragment, settings, materialColor)
-  const isHollow = fill.a.equal(0).toVar()
-
-  const mean = lfSamplePixel(fragment, strokeWidth)
-  const premultiplied = vec4(0).toVar()
-  layer.coverage.assign(mean.a)
-  If(lfIsPicture(image), () => {
-    const tint = select(image.kind.equal(IMAGE_KIND.colorPicture), vec3(1), fillColor)
-    premultiplied.assign(vec4(lfDecodePicture(mean).mul(tint), 1).mul(mean.a).mul(fill.a))
-  }).Else(() => {
-    const filled = vec4(fillColor, 1).mul(fill.a).mul(mean.r)
-    const stroked = vec4(stroke.rgb, 1).mul(stroke.a).mul(mean.a.sub(mean.r))
-    layer.coverage.subAssign(select(isHollow, mean.r, 0))
-    premultiplied.assign(filled.add(stroked))
-  })
-
-  layer.color.assign(vec4(premultiplied.rgb.div(max(premultiplied.a, 1e-6)), premultiplied.a))
-  layer.aboveOpacity.assign(select(isHollow, stroke.a, fill.a).mul(opacity))
-  layer.outlineShape.assign(vec4(select(isHollow, strokeWidth, 0), 0, 0, 0))
-  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
-  const isMagnified = pixel.size.mul(image.texelsPerUnit).lessThan(SEAM_TEXELS)
-  layer.showsSeams.assign(layer.coverage.lessThan(OPAQUE_COVERAGE).and(isMagnified))
-}
-
-function lfOutlineLayer({ inputs, instance, image, pixel, fill, opacity }: Fragment, layer: LfLayer): void {
-  const shape = lfRecord(inputs, instance.text, TEXT.outlineShape)
-  const color = lfRecord(inputs, instance.text, TEXT.outline)
-  const blur = shape.y
-  const depthAndRamp = lfOutlineDepth(inputs, instance, image, pixel.point.sub(shape.zw).toVar(), shape.xy, pixel.size)
-  const ramp = clamp(depthAndRamp.x.div(max(depthAndRamp.y, 1e-20)).mul(0.5).add(0.5), 0, 1).toVar()
-  layer.coverage.assign(select(blur.greaterThan(pixel.size.mul(0.5)), smoothstep(0, 1, ramp), ramp))
-  layer.color.assign(vec4(color.rgb, color.a.mul(layer.coverage)))
-
-  layer.aboveOpacity.assign(fill.a.mul(opacity))
-  If(layer.aboveOpacity.lessThan(1), () => {
-    layer.aboveCoverage.assign(lfCoverage(image, lfSample(inputs, image, pixel.point).distances.x, pixel.size))
-  })
-  layer.outlineShape.assign(shape)
-  layer.outlineDepth.assign(depthAndRamp.x)
-  layer.showsSeams.assign(color.a.mul(opacity).lessThan(1).or(blur.greaterThan(0)))
-}
-
-/** The alpha that adds a layer where the one above it is absent, and nothing where that is present. */
-function lfAlphaBeside(alpha: Float, { aboveCoverage, aboveOpacity }: LfLayer): Float {
-  const beside = alpha.mul(aboveCoverage.oneMinus()).div(aboveCoverage.mul(aboveOpacity).oneMinus())
-  return select(aboveOpacity.lessThan(1), beside, alpha)
-}
-
-function readFragment(inputs: Inputs, materialOpacity: Float): Fragment {
-  const point = vPoint.toVar()
-  const dx = dFdx(point).toVar()
-  const dy = dFdy(point).toVar()
-  const size = max(length(vec2(length(dx), length(dy))).mul(Math.SQRT1_2), 1e-20).toVar()
-  const instance = lfInstance(inputs, float(vInstance.x))
-  const image = lfImage(inputs, instance, CELL.field)
-  const fill = lfRecord(inputs, instance.text, TEXT.fill)
-  const opacity = materialOpacity.toVar()
-  If(lfIsLinked(instance.paint), () => {
-    opacity.mulAssign(lfRecord(inputs, instance.paint, PAINT.color).a)
-  })
-  return { inputs, instance, image, pixel: { point, dx, dy, size }, fill, opacity }
-}
-
-interface Painted {
+/** What a fragment comes to. Each is a variable. */
+export interface Painted {
   readonly color: Vec4
   /** The share of the fragment that is drawn on at all, whatever the opacity. */
   readonly coverage: Float
@@ -210,45 +80,184 @@ interface Painted {
   readonly hasOwnColors: Bool
 }
 
-/** The colour and alpha of the fragment, given the material's own. */
-export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): Painted {
-  const fragment = readFragment(inputs, materialOpacity)
-  const { instance, pixel, opacity } = fragment
-  const ownColor = materialColor.toVar()
-  const isOutline = lfIsOutlinePass()
-  const layer: LfLayer = {
-    color: vec4(0).toVar(),
-    coverage: float(0).toVar(),
-    aboveCoverage: float(0).toVar(),
-    aboveOpacity: float(0).toVar(),
-    outlineShape: vec4(0).toVar(),
-    outlineDepth: float(0).toVar(),
-    showsSeams: bool(false).toVar(),
+/** The side of a square with the same diagonal. */
+export function lfFootprint(sides: Vec2): Float {
+  return max(length(sides).mul(Math.SQRT1_2), 1e-10).toVar()
+}
+
+/** The alpha that adds a layer where the one above it is absent, and nothing where that is present. */
+export function lfAlphaBeside(alpha: Float, aboveCoverage: Float, aboveOpacity: Float): Float {
+  const beside = alpha.mul(aboveCoverage.oneMinus()).div(aboveCoverage.mul(aboveOpacity).oneMinus())
+  return select(aboveOpacity.lessThan(OPAQUE_ALPHA), beside, alpha)
+}
+
+/** The samples along each side of a pixel: one, unless the image is minified or seen at a slant. */
+export function lfSampleCounts(sides: Vec2): Vec2 {
+  const toBeSquare = sides.div(min(sides.x, sides.y)).sub(0.25)
+  return min(ceil(max(sides.div(TEXELS_PER_GLYPH_SAMPLE), toBeSquare)), vec2(MOST_SAMPLES)).toVar()
+}
+
+/** Gives the depth inside the stroke's inner edge, from a place in the field and the depth there. All are in texels. */
+function strokeSampler(inputs: Inputs): (at: Vec2, depth: Float) => Float {
+  const instance = lfInstance(inputs, lfOwnAddress())
+  const field = lfImage(inputs, instance, CELL.field)
+  const image = lfWiden(inputs, instance, field, vBand.x)
+  const corner = lfToTexels(image, field.corner)
+  const scale = image.texelsPerUnit.div(field.texelsPerUnit).toVar()
+  const width = min(vBand.x, lfReach(image)).mul(field.texelsPerUnit).toVar()
+  return (at, fieldDepth) => {
+    const depth = fieldDepth.toVar()
+    If(lfIsWide(image), () => {
+      const there = corner.add(at.mul(scale)).toVar()
+      depth.assign(lfDistances(inputs, image, there, lfTexel(inputs, image, there)).x.div(scale))
+    })
+    return depth.sub(width)
   }
-  If(isOutline, () => lfOutlineLayer(fragment, layer)).Else(() => lfFillLayer(fragment, ownColor, layer))
+}
+
+/** The mean over the pixel of a picture's texels, or else of the coverage (a) and of that inside a stroke (r). */
+export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }: Pixel): Vec4 {
+  const { stroke, pictures } = inputs.features
+  const counts = lfSampleCounts(sides)
+  const slope = lfSlope(image, lfFootprint(sides.div(counts)))
+  // Corners are smaller than a sample then, and the true distance comes nearer to what they cover.
+  const isMinified = min(counts.x, counts.y).greaterThan(1).toVar()
+  const depthInsideStroke = stroke ? strokeSampler(inputs) : undefined
+  const isPicture = lfIsPicture(inputs, image)
+
+  const across = dx.div(counts.x).toVar()
+  const down = dy.div(counts.y).toVar()
+  const first = vTexel.xy.add(across.add(down).sub(dx).sub(dy).mul(0.5)).toVar()
+  const place = vec2(0).toVar()
+  const sum = vec4(0).toVar()
+  const samples = counts.x.mul(counts.y).toVar()
+  Loop({ start: int(0), end: int(samples), type: 'int' }, () => {
+    const at = first.add(across.mul(place.x)).add(down.mul(place.y)).toVar()
+    if (pictures) at.assign(select(isPicture.and(lfFragmentHas(FRAGMENT_FLAG.pixelated)), floor(at).add(0.5), at))
+    const texel = lfTexel(inputs, image, at)
+    const distances = lfDistances(inputs, image, at, texel)
+    const depth = select(isMinified, distances.y, distances.x).toVar()
+    const whole = lfCoverage(depth, slope).toVar()
+    const inner = depthInsideStroke ? min(whole, lfCoverage(depthInsideStroke(at, depth), slope)) : whole
+    if (pictures || stroke) sum.addAssign(select(isPicture, texel, vec4(inner, 0, 0, whole)))
+    else sum.a.addAssign(whole)
+    const next = place.x.add(1).toVar()
+    place.assign(select(next.lessThan(counts.x), vec2(next, place.y), vec2(0, place.y.add(1))))
+    // Without this, a software rasteriser would run the body once more than it needs to.
+    If(place.y.greaterThanEqual(counts.y), () => {
+      Break()
+    })
+  })
+  return sum.div(samples).toVar()
+}
+
+/** A picture's premultiplied sRGB, in the working colour space and not premultiplied. */
+export function lfDecodePicture(texel: Vec4): Vec3 {
+  const encoded = texel.rgb.div(max(texel.a, 1e-4)).toVar()
+  const curved = pow(encoded.add(0.055).div(1.055), vec3(2.4))
+  return mix(curved, encoded.div(12.92), step(encoded, vec3(0.04045)))
+}
+
+/** The fill and the stroke. `opacity` is the material's and the paint's. */
+export function lfPaintFill(
+  inputs: Inputs,
+  image: LfImage,
+  pixel: Pixel,
+  materialColor: Vec3,
+  opacity: Float,
+  { color, coverage, hasOwnColors }: Painted,
+): void {
+  const { features } = inputs
+  const fill = vec4(select(lfFragmentHas(FRAGMENT_FLAG.hasColor), vColor.rgb, materialColor), vColor.a).toVar()
+  const mean = lfSamplePixel(inputs, image, pixel)
+  const isHollow = fill.a.equal(0).toVar()
+  color.assign(vec4(fill.rgb, fill.a.mul(mean.a)))
+  coverage.assign(mean.a.sub((features.stroke ? mean.r : mean.a).mul(float(isHollow))))
+  // What a later instance lays over this one: its fill, or between hollow letters its stroke.
+  const aboveOpacity = (features.stroke ? select(isHollow, vStroke.a, fill.a) : fill.a).mul(opacity).toVar()
+  const aboveWidth = features.stroke ? select(isHollow, vBand.x, 0) : float(0)
+  if (features.stroke) {
+    const filled = vec4(fill.rgb, 1).mul(fill.a).mul(mean.r)
+    const stroked = vec4(vStroke.rgb, 1).mul(vStroke.a).mul(mean.a.sub(mean.r))
+    const premultiplied = filled.add(stroked).toVar()
+    color.assign(vec4(premultiplied.rgb.div(max(premultiplied.a, 1e-6)), premultiplied.a))
+  }
+  if (features.pictures) {
+    If(lfIsPicture(inputs, image), () => {
+      hasOwnColors.assign(image.kind.equal(IMAGE_KIND.colorPicture))
+      coverage.assign(mean.a)
+      color.assign(vec4(lfDecodePicture(mean).mul(select(hasOwnColors, vec3(1), fill.rgb)), fill.a.mul(mean.a)))
+    })
+  }
+  color.a.mulAssign(opacity)
+  if (!features.contact) return
+
+  // A soft edge gives way to a later glyph that hides it. On a tilted text its depth could keep that glyph out.
+  const footprint = lfFootprint(pixel.sides)
+  const showsSeams = coverage.lessThan(OPAQUE_COVERAGE).and(footprint.lessThan(SEAM_TEXELS))
+  If(coverage.greaterThan(0).and(showsSeams.or(aboveOpacity.lessThan(OPAQUE_ALPHA))), () => {
+    const size = footprint.div(image.texelsPerUnit).toVar()
+    const shape = vec4(aboveWidth, 0, 0, 0).toVar()
+    const aboveCoverage = lfOverlaps(inputs, lfInstance(inputs, lfOwnAddress()), size, shape, float(0)).x
+    const isHidden = aboveOpacity.greaterThanEqual(OPAQUE_ALPHA).and(aboveCoverage.greaterThanEqual(OPAQUE_COVERAGE))
+    color.a.assign(lfAlphaBeside(color.a.mul(float(isHidden.not())).toVar(), aboveCoverage, aboveOpacity))
+  })
+}
+
+export function lfPaintOutline(inputs: Inputs, image: LfImage, sides: Vec2, opacity: Float, painted: Painted): void {
+  const { color, coverage } = painted
+  const size = lfFootprint(sides).div(image.texelsPerUnit).toVar()
+  const blur = vBand.y
+  const depthAndRamp = lfOutlineDepth(inputs, image, vTexel.xy, vBand, size)
+  const ramp = clamp(depthAndRamp.x.div(max(depthAndRamp.y, 1e-20)).mul(0.5).add(0.5), 0, 1).toVar()
+  coverage.assign(select(blur.greaterThan(size.mul(0.5)), smoothstep(0, 1, ramp), ramp))
+  color.assign(vec4(vColor.rgb, vColor.a.mul(opacity).mul(coverage)))
+  if (!inputs.features.translucency) return
 
   // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
-  const outlineShare = float(1).toVar()
-  If(layer.coverage.greaterThan(0).and(layer.showsSeams.or(layer.aboveOpacity.lessThan(1))), () => {
-    const overlaps = lfOverlaps(inputs, instance, pixel.point, pixel.size, layer.outlineShape, layer.outlineDepth)
-    layer.aboveCoverage.assign(max(layer.aboveCoverage, overlaps.coverage))
-    outlineShare.divAssign(select(layer.showsSeams, overlaps.outlineWeight, 1))
+  const aboveOpacity = vStyle.w.mul(opacity).toVar()
+  const showsSeams = vColor.a.mul(opacity).lessThan(OPAQUE_ALPHA).or(blur.greaterThan(0)).toVar()
+  If(coverage.greaterThan(0).and(showsSeams.or(aboveOpacity.lessThan(OPAQUE_ALPHA))), () => {
+    const instance = lfInstance(inputs, lfOwnAddress())
+    const shape = lfRecord(inputs, instance.text, TEXT.outlineShape)
+    const overlaps = lfOverlaps(inputs, instance, size, shape, depthAndRamp.x)
+    const ownCoverage = lfCoverageAt(inputs, lfImage(inputs, instance, CELL.field), vInstance.xy, size)
+    const aboveCoverage = max(overlaps.x, ownCoverage).toVar()
+    coverage.mulAssign(aboveCoverage.mul(float(aboveOpacity.equal(0))).oneMinus())
+    color.a.assign(lfAlphaBeside(color.a, aboveCoverage, aboveOpacity))
+    // All shares together blend to the alpha of one outline.
+    If(showsSeams.and(overlaps.y.greaterThan(1)), () => {
+      color.a.assign(pow(max(color.a.oneMinus(), 1e-4), float(1).div(overlaps.y)).oneMinus())
+    })
   })
+}
 
-  const isUnderOpaque = layer.aboveOpacity
-    .greaterThanEqual(1)
-    .and(layer.aboveCoverage.greaterThanEqual(OPAQUE_COVERAGE))
-  If(isOutline.not().and(isUnderOpaque), () => {
-    layer.color.assign(0)
-  })
-  If(isOutline.and(layer.aboveOpacity.equal(0)), () => {
-    layer.coverage.mulAssign(layer.aboveCoverage.oneMinus())
-  })
-  const alpha = lfAlphaBeside(layer.color.a.mul(opacity).toVar(), layer).toVar()
-  // All shares together blend to the alpha of one outline.
-  If(outlineShare.lessThan(1), () => {
-    alpha.assign(pow(max(alpha.oneMinus(), 1e-4), outlineShare).oneMinus())
-  })
-  const hasOwnColors = isOutline.not().and(fragment.image.kind.equal(IMAGE_KIND.colorPicture))
-  return { color: vec4(layer.color.rgb, alpha).toVar(), coverage: layer.coverage, hasOwnColors }
+/** Alpha picks a pixel's samples. Where there is only one, it is all or nothing. */
+export function lfCutOut({ viewport }: Inputs, alpha: Float): Float {
+  return select(viewport.w.equal(1), alpha, step(HARD_EDGE, alpha))
+}
+
+/** The colour and alpha of the fragment, given the material's own. */
+export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): Painted {
+  const { fillPass, outlinePass, cutout } = inputs.features
+  const [dx, dy] = [dFdx(vTexel.xy).toVar(), dFdy(vTexel.xy).toVar()]
+  const sides = max(vec2(length(dx), length(dy)), 1e-10).toVar()
+  const image: LfImage = {
+    rectangle: vRectangle,
+    corner: vec2(0),
+    texelsPerUnit: vTexel.z,
+    range: vTexel.w,
+    kind: round(vStyle.y).toVar(),
+    padding: float(0),
+  }
+  const ownColor = materialColor.toVar()
+  const opacity = materialOpacity.mul(vStyle.z).toVar()
+  const painted = { color: vec4(0).toVar(), coverage: float(0).toVar(), hasOwnColors: bool(false).toVar() }
+  const paintOutline = (): void => lfPaintOutline(inputs, image, sides, opacity, painted)
+  const paintFill = (): void => lfPaintFill(inputs, image, { dx, dy, sides }, ownColor, opacity, painted)
+  if (fillPass && outlinePass) If(lfIsOutlinePass(inputs), paintOutline).Else(paintFill)
+  else if (outlinePass) paintOutline()
+  else paintFill()
+  if (cutout) painted.color.a.assign(lfCutOut(inputs, painted.color.a))
+  return painted
 }

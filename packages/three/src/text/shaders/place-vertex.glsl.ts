@@ -1,111 +1,174 @@
-import { CELL, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import { LEAST_MARGIN, SAMPLE_SPREAD } from '../../fonts/sampling.ts'
+import { CELL, CHUNK_SQUARES, FRAGMENT_FLAG, PAINT, PASS, ROW_BITS, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
 import { READ_RECORDS_GLSL } from './read-records.glsl.ts'
+import { VARYINGS_GLSL } from './varyings.glsl.ts'
 
 /** What `lfPlaceVertex` sets, for the material's own code to read. */
 export const VERTEX_OUTPUTS_GLSL = 'vec3 letterfieldPosition, letterfieldNormal;\nvec2 letterfieldUv;'
 
-/** Turns a corner of the instanced quad into a corner of its glyph. */
+/** Turns a vertex of the grid into a corner of its glyph, and fetches all that the glyph's fragments need. */
 export const PLACE_VERTEX_GLSL = /* glsl */ `
 ${READ_RECORDS_GLSL}
-uniform vec3 letterfieldViewport;
+${VARYINGS_GLSL}
+uniform vec4 letterfieldViewport;
 
-// From the text's plane to the space of the mesh, and to x, y and w of clip space.
-struct LfMatrix {
-  mat3 axes, clipAxes;
-  vec3 origin, clipOrigin;
-};
-
-// A billboard's turn is undone again by the model-view matrix.
-LfMatrix lfTextMatrix(float text, vec4 settings) {
-  vec4 x = lfRecord(text + ${TEXT.matrix}.0);
-  vec4 y = lfRecord(text + ${TEXT.matrix + 1}.0);
-  vec4 z = lfRecord(text + ${TEXT.matrix + 2}.0);
-  vec3 origin = vec3(x.w, y.w, z.w);
-  vec3 clipOrigin = (projectionMatrix * (modelViewMatrix * vec4(origin, 1.0))).xyw;
-  mat3 axes = transpose(mat3(x.xyz, y.xyz, z.xyz));
+// From the text's plane to the space of the mesh. A billboard's turn is undone again by the model-view matrix.
+mat4x3 lfTextMatrix(float text, float flags) {
+  mat4x3 matrix = transpose(mat3x4(lfRecord(text + ${TEXT.matrix}.0), lfRecord(text + ${TEXT.matrix + 1}.0), lfRecord(text + ${TEXT.matrix + 2}.0)));
+#if LF_SCREEN_SPACE
+  mat3 axes = mat3(matrix);
   mat3 view = mat3(modelViewMatrix);
-  if (lfHasFlag(settings, ${TEXT_FLAG.billboard})) {
+  if (lfHasFlag(flags, ${TEXT_FLAG.billboard})) {
     mat3 unturned = inverse(view);
     axes = mat3(unturned[0] * length(view * axes[0]), unturned[1] * length(view * axes[1]), unturned[2] * length(view * axes[2]));
   }
-  float unitsPerPixel = 2.0 * max(clipOrigin.z, 0.0) * letterfieldViewport.z / (abs(projectionMatrix[1][1]) * letterfieldViewport.y);
-  axes *= lfChoose(lfHasFlag(settings, ${TEXT_FLAG.inPixels}), unitsPerPixel, 1.0);
-  mat3 projection = mat3(projectionMatrix[0].xyw, projectionMatrix[1].xyw, projectionMatrix[2].xyw);
-  return LfMatrix(axes, projection * view * axes, origin, clipOrigin);
+  float depth = max((projectionMatrix * (modelViewMatrix * vec4(matrix[3], 1.0))).w, 0.0);
+  float unitsPerPixel = 2.0 * depth * letterfieldViewport.z / (abs(projectionMatrix[1][1]) * letterfieldViewport.y);
+  axes *= lfChoose(lfHasFlag(flags, ${TEXT_FLAG.inPixels}), unitsPerPixel, 1.0);
+  matrix = mat4x3(axes[0], axes[1], axes[2], matrix[3]);
+#endif
+  return matrix;
 }
 
-// The pixels that a unit along an axis spans at a point, both as x, y and w of clip space.
-float lfPixelsAlong(vec3 axis, vec3 point) {
-  return length((axis.xy - point.xy * (axis.z / point.z)) / point.z * letterfieldViewport.xy) * 0.5;
+// A point (w = 1) or a direction (w = 0) that a transform gives, as x, y and w of clip space.
+vec3 lfToClip(mat4x3 matrix, vec3 vector, float w) {
+  return (projectionMatrix * (modelViewMatrix * vec4(matrix * vec4(vector, w), w))).xyw;
 }
 
+// The step on the screen, in pixels, for a unit along an axis at a point. Both are from \`lfToClip\`.
+vec2 lfScreenStep(vec3 axis, vec3 point) {
+  return (axis.xy - point.xy * (axis.z / point.z)) / point.z * letterfieldViewport.xy * 0.5;
+}
+
+// The width and the height of the text's plane that a pixel spans, in the middle of a box.
+vec2 lfPixelSize(mat4x3 matrix, mat3 transform, vec4 box) {
+  vec3 middle = lfToClip(matrix, transform * vec3((box.xy + box.zw) * 0.5, 1.0), 1.0);
+  vec2 across = lfScreenStep(lfToClip(matrix, transform[0], 0.0), middle);
+  vec2 up = lfScreenStep(lfToClip(matrix, transform[1], 0.0), middle);
+  float area = abs(across.x * up.y - across.y * up.x);
+  return vec2(abs(up.x) + abs(up.y), abs(across.x) + abs(across.y)) / max(area, 1e-30);
+}
+
+#if LF_OVERLAPS && LF_TRANSFORMS
 // The direction in which a point can move and stay at one place on the screen, for either kind of camera.
-vec3 lfSight(LfMatrix matrix, vec3 point) {
-  mat3 axes = matrix.clipAxes;
-  vec3 seen = axes * point + matrix.clipOrigin;
-  return vec3(dot(cross(axes[1], axes[2]), seen), dot(cross(axes[2], axes[0]), seen), dot(cross(axes[0], axes[1]), seen));
+vec3 lfSight(mat4x3 matrix, vec3 point) {
+  vec3 x = lfToClip(matrix, vec3(1.0, 0.0, 0.0), 0.0);
+  vec3 y = lfToClip(matrix, vec3(0.0, 1.0, 0.0), 0.0);
+  vec3 z = lfToClip(matrix, vec3(0.0, 0.0, 1.0), 0.0);
+  vec3 seen = lfToClip(matrix, point, 1.0);
+  return vec3(dot(cross(y, z), seen), dot(cross(z, x), seen), dot(cross(x, y), seen));
 }
+#endif
 
-// \`corner\` runs from 0 to 1 across the instance's box.
-void lfPlaceCorner(LfInstance instance, vec4 box, vec4 settings, vec2 corner) {
-  mat3 transform = lfTransform(instance);
-  LfMatrix matrix = lfTextMatrix(instance.text, settings);
-
-  // Small text has less than a pixel of padding, and its anti-aliasing needs one.
-  vec3 middle = matrix.clipAxes * (transform * vec3((box.xy + box.zw) * 0.5, 1.0)) + matrix.clipOrigin;
-  vec2 pixels = vec2(lfPixelsAlong(matrix.clipAxes * transform[0], middle), lfPixelsAlong(matrix.clipAxes * transform[1], middle));
-  vec2 margin = min(0.75 / max(pixels, 1e-20), vec2(max(box.z - box.x, box.w - box.y)));
-  vec4 clip = lfRecord(instance.text + ${TEXT.clip}.0);
-  box = min(max(box + vec4(-margin, margin), clip.xyxy), clip.zwzw);
-
-  // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
-  bool isMirrored = determinant(matrix.axes) < 0.0;
-  vec2 point = mix(box.xy, box.zw, lfChoose(isMirrored, corner.yx, corner));
-  vec4 block = lfRecord(instance.text + ${TEXT.block}.0);
-  vLetterfieldPoint = point;
-  letterfieldUv = (point - block.xy) / max(block.zw - block.xy, 1e-20);
-
+// Sets the position and the normal for a point of the text's plane.
+void lfPlacePoint(mat4x3 matrix, mat3 transform, float curveRadius, bool isMirrored, vec2 point) {
   vec3 local = transform * vec3(point, 1.0);
-  float curveRadius = settings.y;
   mat3 bend = mat3(1.0);
+#if LF_CURVE
   if (curveRadius != 0.0) {
     float sine = sin(local.x / curveRadius);
     float cosine = cos(local.x / curveRadius);
     bend = mat3(cosine, 0.0, sine, 0.0, 1.0, 0.0, -sine, 0.0, cosine);
     local = bend[2] * (local.z - curveRadius) + vec3(0.0, local.y, curveRadius);
   }
-  letterfieldPosition = matrix.axes * local + matrix.origin;
+#endif
+  letterfieldPosition = matrix * vec4(local, 1.0);
+#if LF_OVERLAPS && LF_TRANSFORMS
   vLetterfieldSight = lfSight(matrix, local) * bend;
-  vec3 facing = cross(matrix.axes * (bend * transform[0]), matrix.axes * (bend * transform[1])) * lfChoose(isMirrored, -1.0, 1.0);
-  letterfieldNormal = lfChoose(dot(facing, facing) > 0.0, normalize(facing), letterfieldNormal);
+#endif
+  vec3 facing = cross(mat3(matrix) * (bend * transform[0]), mat3(matrix) * (bend * transform[1]));
+  vec3 normal = normalize(facing) * lfChoose(isMirrored, -1.0, 1.0);
+  letterfieldNormal = lfChoose(dot(facing, facing) > 0.0, normal, vec3(0.0, 0.0, 1.0));
 }
 
-// A vertex holds its number, the segments along a side of the quad, and the address of the first instance.
+// Hands on the colours. The fill's is a letter's or span's, or else the text's, or else the material's.
+void lfPassStyle(LfInstance instance, LfImage image, float flags, bool isOutline) {
+  float text = lfTextAddress(instance);
+  float paint = lfPaintAddress(instance);
+  vec4 fill = lfRecord(text + ${TEXT.fill}.0);
+  bool hasColor = lfHasFlag(flags, ${TEXT_FLAG.hasColor});
+  float opacity = 1.0;
+  if (lfIsLinked(paint)) {
+    vec4 painted = lfRecord(paint + ${PAINT.color}.0);
+    bool paintHasColor = lfRecord(paint + ${PAINT.hasColor}.0).x != 0.0;
+    fill.rgb = lfChoose(paintHasColor, painted.rgb, fill.rgb);
+    hasColor = any(bvec2(hasColor, paintHasColor));
+    opacity = painted.a;
+  }
+  vec3 has = vec3(hasColor, lfHasFlag(flags, ${TEXT_FLAG.pixelated}), isOutline);
+  float fragmentFlags = dot(has, vec3(${FRAGMENT_FLAG.hasColor}.0, ${FRAGMENT_FLAG.pixelated}.0, ${FRAGMENT_FLAG.outline}.0));
+  vLetterfieldStyle = vec4(fragmentFlags, lfKind(image), opacity, fill.a);
+  vLetterfieldColor = fill;
+#if LF_STROKE
+  vLetterfieldStroke = lfRecord(text + ${TEXT.stroke}.0);
+#endif
+}
+
+// \`corner\` runs from 0 to 1 across the instance's quad. One that shows nothing shrinks to a point.
+void lfPlaceCorner(float address, vec2 corner, bool isOutline) {
+  LfInstance instance = lfInstance(address);
+  LfImage image = lfImage(instance, ${CELL.field}.0);
+  float text = lfTextAddress(instance);
+  vec4 settings = lfRecord(text + ${TEXT.settings}.0);
+  mat4x3 matrix = lfTextMatrix(text, settings.z);
+  mat3 transform = lfTransform(instance);
+  bool isShown = all(bvec3(lfIsLinked(text), lfHasFlag(settings.z, ${TEXT_FLAG.visible}), lfIsMade(image)));
+
+  vec4 box = lfBox(image);
+  vec2 pixel = lfPixelSize(matrix, transform, box);
+  // A thin outline has pointed corners, which take up the padding.
+  float leastMargin = min(lfPadding(image), lfChoose(isOutline, 1e20, ${LEAST_MARGIN})) / lfTexelsPerUnit(image);
+  vec2 size = lfRectangle(image).zw / lfTexelsPerUnit(image);
+  vec4 shape = vec4(0.0);
+#if LF_OUTLINE_PASS
+  vec4 outlineColor = lfRecord(text + ${TEXT.outline}.0);
+  if (isOutline) {
+    shape = lfRecord(text + ${TEXT.outlineShape}.0);
+    image = lfWiden(instance, image, shape.x + shape.y + length(pixel) * ${Math.SQRT1_2 / 2});
+    isShown = all(bvec2(isShown, outlineColor.a > 0.0));
+  }
+#endif
+  float reach = shape.x + shape.y;
+  vec2 softEdge = min(pixel * (0.5 + letterfieldViewport.w * ${SAMPLE_SPREAD}), max(size.x, size.y) + reach * 2.0);
+  vec2 margin = reach + max(softEdge, leastMargin);
+  vec4 clip = lfRecord(text + ${TEXT.clip}.0);
+  box = min(max(box + shape.zwzw + vec4(-margin, margin), clip.xyxy), clip.zwzw);
+
+  // three turns the winding of a mirrored mesh round, but knows nothing of a mirrored member.
+  bool isMirrored = determinant(mat3(matrix)) < 0.0;
+  vec2 point = mix(box.xy, box.zw, lfChoose(isMirrored, corner.yx, corner));
+  vec4 block = lfRecord(text + ${TEXT.block}.0);
+  lfPlacePoint(matrix, transform, settings.y, isMirrored, point);
+  letterfieldPosition = lfChoose(isShown, letterfieldPosition, vec3(0.0));
+  letterfieldUv = lfChoose(isShown, (point - block.xy) / max(block.zw - block.xy, 1e-20), vec2(0.0));
+
+  lfPassStyle(instance, image, settings.z, isOutline);
+  vLetterfieldTexel = vec4(lfToTexels(image, point - shape.zw), lfTexelsPerUnit(image), lfRange(image));
+  vLetterfieldRectangle = lfRectangle(image);
+#if LF_OUTLINE_PASS
+  if (isOutline) vLetterfieldColor = outlineColor;
+#endif
+#if LF_OUTLINE_PASS || LF_STROKE
+  vLetterfieldBand = lfChoose(isOutline, shape.xy, vec2(settings.x, 0.0));
+#endif
+#if LF_FRAGMENT_RECORDS
+  vLetterfieldInstance = vec4(point, int(address) & ${(1 << ROW_BITS) - 1}, int(address) >> ${ROW_BITS});
+#endif
+}
+
+// A vertex holds its number, the segments along a side of its quad, and the address of its instance in the first chunk.
 void lfPlaceVertex(vec3 vertex) {
   float side = vertex.y + 1.0;
   // The rows go on from one pass's quad to the next.
   float row = floor((vertex.x + 0.5) / side);
   float pass = floor((row + 0.5) / side);
   vec2 corner = vec2(vertex.x - row * side, row - pass * side) / vertex.y;
-  float address = vertex.z + float(gl_InstanceID);
-  vLetterfieldInstance = vec2(address, pass);
-
-  LfInstance instance = lfInstance(address);
-  LfImage image = lfImage(instance, ${CELL.field}.0);
-  vec4 settings = lfRecord(instance.text + ${TEXT.settings}.0);
-  vec4 box = lfBox(image);
-  bool isShown = all(bvec3(lfIsLinked(instance.text), lfHasFlag(settings, ${TEXT_FLAG.visible}), lfIsMade(image)));
-  if (lfIsOutlinePass()) {
-    vec4 shape = lfRecord(instance.text + ${TEXT.outlineShape}.0);
-    box += shape.zwzw + vec4(-1.0, -1.0, 1.0, 1.0) * (shape.x + shape.y);
-    isShown = all(bvec2(isShown, lfRecord(instance.text + ${TEXT.outline}.0).a > 0.0));
-  }
-
-  letterfieldPosition = vec3(0.0);
-  letterfieldNormal = vec3(0.0, 0.0, 1.0);
-  letterfieldUv = vec2(0.0);
-  vLetterfieldSight = vec3(0.0, 0.0, 1.0);
-  vLetterfieldPoint = vec2(0.0);
-  if (isShown) lfPlaceCorner(instance, box, settings, corner);
+  float quadsPerChunk = max(floor(${CHUNK_SQUARES}.5 / (vertex.y * vertex.y)), 1.0);
+#if LF_FILL_PASS && LF_OUTLINE_PASS
+  bool isOutline = pass == ${PASS.outline}.0;
+#else
+  const bool isOutline = bool(LF_OUTLINE_PASS);
+#endif
+  lfPlaceCorner(vertex.z + float(gl_InstanceID) * quadsPerChunk, corner, isOutline);
 }
 `

@@ -1,9 +1,9 @@
-import { Vector2 } from 'three'
-import { float, If, int, ivec2, max, select, texture, uniform, varyingProperty, vec2, vec3, vec4 } from 'three/tsl'
+import { bool, If, int, ivec2, max, texture, uniform, vec2, vec3, vec4 } from 'three/tsl'
 import type { Node, TextureNode } from 'three/webgpu'
 import { loadTexel } from '../../three-internals.ts'
-import { IMAGE, IMAGE_KIND, NONE, PASS, ROW_BITS, RUN_STYLE } from '../gpu/record-layout.ts'
+import { CELL, IMAGE, IMAGE_KIND, NONE, ROW_BITS, RUN_STYLE } from '../gpu/record-layout.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
+import type { Features } from './features.ts'
 
 export type Bool = Node<'bool'>
 export type Float = Node<'float'>
@@ -12,36 +12,32 @@ export type Vec3 = Node<'vec3'>
 export type Vec4 = Node<'vec4'>
 
 /** The uniforms of every text. */
-export interface Inputs {
+export interface Uniforms {
   readonly records: TextureNode
   readonly atlas: TextureNode
-  readonly atlasSize: Vec2 & { value: Vector2 }
-  readonly viewport: Vec3
+  readonly texelSize: Vec2
+  readonly viewport: Vec4
 }
 
-export function createInputs({ heap, atlas, uniforms }: TextResources): Inputs {
+/** What a program is built from. */
+export interface Inputs extends Uniforms {
+  readonly features: Features
+}
+
+export function createUniforms({ heap, atlas, uniforms }: TextResources): Uniforms {
   return {
     records: texture(heap.texels.texture, vec2(0)),
     atlas: texture(atlas.texels.texture, vec2(0)),
-    atlasSize: uniform(new Vector2()),
+    texelSize: uniform(uniforms.letterfieldTexelSize.value),
     viewport: uniform(uniforms.letterfieldViewport.value),
   }
 }
 
 /** Follows the textures, which are replaced when they grow. */
-export function updateInputs(inputs: Inputs, { heap, atlas }: TextResources): void {
-  inputs.records.value = heap.texels.texture
-  inputs.atlas.value = atlas.texels.texture
-  inputs.atlasSize.value.set(atlas.texels.width, atlas.texels.height)
+export function updateUniforms(uniforms: Uniforms, { heap, atlas }: TextResources): void {
+  uniforms.records.value = heap.texels.texture
+  uniforms.atlas.value = atlas.texels.texture
 }
-
-/** In the text's plane. */
-export const vPoint = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldPoint') as unknown as Vec2
-export const vUv = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldUv') as unknown as Vec2
-/** Along the line of sight, in the space that transforms lead to. */
-export const vSight = /* @__PURE__ */ varyingProperty('vec3', 'vLetterfieldSight') as unknown as Vec3
-/** The instance's address, and the pass. Integers are not interpolated. */
-export const vInstance = /* @__PURE__ */ varyingProperty('ivec2', 'vLetterfieldInstance') as unknown as Node<'ivec2'>
 
 export function lfRecord({ records }: Inputs, address: Float, offset = 0): Vec4 {
   const index = int(address).add(offset).toVar()
@@ -49,18 +45,14 @@ export function lfRecord({ records }: Inputs, address: Float, offset = 0): Vec4 
   return loadTexel(records, texel).toVar()
 }
 
+// three 0.172 gives `notEqual` the type of its operands, so its result cannot be kept in a variable.
+
 export function lfIsLinked(address: Float): Bool {
-  // three 0.172 gives `notEqual` the type of its operands, so its result cannot be kept in a variable.
   return address.greaterThan(NONE)
 }
 
-/** Whether a text's settings have a flag. */
-export function lfHasFlag(settings: Vec4, flag: number): Bool {
-  return int(settings.z).bitAnd(flag).notEqual(0)
-}
-
-export function lfIsOutlinePass(): Bool {
-  return float(vInstance.y).equal(PASS.outline).toVar()
+export function lfHasFlag(flags: Float, flag: number): Bool {
+  return int(flags).bitAnd(flag).greaterThan(0)
 }
 
 /** An instance's record and its run style's links. */
@@ -75,6 +67,7 @@ export function lfInstance(inputs: Inputs, address: Float): LfInstance {
 /** The columns of the matrix from the text's plane, as (x, y, 1), to where the instance was moved. */
 export function lfTransform(inputs: Inputs, { transform }: LfInstance): Vec3[] {
   const columns = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0)].map((column) => column.toVar())
+  if (!inputs.features.transforms) return columns
   If(lfIsLinked(transform), () => {
     columns.forEach((column, i) => column.assign(lfRecord(inputs, transform, i).xyz))
   })
@@ -86,40 +79,82 @@ export function multiply([x, y, z]: readonly Vec3[], vector: Vec3): Vec3 {
   return x.mul(vector.x).add(y.mul(vector.y)).add(z.mul(vector.z))
 }
 
-/** One image of an instance's cell, placed in the text's plane. */
+/** One image of an instance's cell. Its top left corner is in the text's plane, and all its other lengths are texels. */
 export interface LfImage {
-  /** In the atlas. A solid keeps its size here. */
   readonly rectangle: Vec4
-  /** The top left corner. */
   readonly corner: Vec2
   readonly texelsPerUnit: Float
-  /** In texels. */
   readonly range: Float
   readonly kind: Float
+  readonly padding: Float
 }
 
 export function lfImage(inputs: Inputs, { pen, cell, scale }: LfInstance, layer: number): LfImage {
   const metrics = lfRecord(inputs, cell, layer + IMAGE.metrics)
+  const { x: kind, y: padding } = lfRecord(inputs, cell, layer + IMAGE.kind)
   return {
     rectangle: lfRecord(inputs, cell, layer + IMAGE.rectangle),
     corner: pen.add(metrics.xy.mul(vec2(scale, scale.negate()))).toVar(),
-    texelsPerUnit: metrics.z.div(max(scale, 1e-20)).toVar(),
+    texelsPerUnit: max(metrics.z.div(max(scale, 1e-20)), 1e-20).toVar(),
     range: metrics.w,
-    kind: lfRecord(inputs, cell, layer + IMAGE.kind).x,
+    kind,
+    padding,
   }
 }
 
-export const lfIsMade = ({ kind }: LfImage): Bool => kind.notEqual(IMAGE_KIND.none)
-export const lfIsSolid = ({ kind }: LfImage): Bool => kind.equal(IMAGE_KIND.solid)
-export const lfIsWide = ({ kind }: LfImage): Bool => kind.equal(IMAGE_KIND.wideField)
-
-export function lfIsPicture({ kind }: LfImage): Bool {
-  return kind.equal(IMAGE_KIND.tintedPicture).or(kind.equal(IMAGE_KIND.colorPicture))
+export function lfIsMade({ kind }: LfImage): Bool {
+  return kind.greaterThan(IMAGE_KIND.none)
 }
 
-/** minX, minY, maxX, maxY. */
-export function lfBox(image: LfImage): Vec4 {
-  const { rectangle, corner, texelsPerUnit } = image
-  const size = rectangle.zw.div(select(lfIsSolid(image), 1, max(texelsPerUnit, 1e-20))).toVar()
-  return vec4(corner.x, corner.y.sub(size.y), corner.x.add(size.x), corner.y).toVar()
+export function lfIsSolid({ features }: Inputs, { kind }: LfImage): Bool {
+  return features.solids ? kind.equal(IMAGE_KIND.solid) : bool(false)
+}
+
+export function lfIsWide({ kind }: LfImage): Bool {
+  return kind.equal(IMAGE_KIND.wideField)
+}
+
+export function lfIsPicture({ features }: Inputs, { kind }: LfImage): Bool {
+  return features.pictures ? kind.equal(IMAGE_KIND.tintedPicture).or(kind.equal(IMAGE_KIND.colorPicture)) : bool(false)
+}
+
+/** A point of the text's plane, in texels right and down from the image's corner. */
+export function lfToTexels({ corner, texelsPerUnit }: LfImage, point: Vec2): Vec2 {
+  return point.sub(corner).mul(vec2(1, -1)).mul(texelsPerUnit).toVar()
+}
+
+/** The box around the image's ink, in the text's plane: minX, minY, maxX, maxY. */
+export function lfBox({ rectangle, corner, texelsPerUnit, padding }: LfImage): Vec4 {
+  const far = rectangle.zw.sub(padding).toVar()
+  const inTexels = vec4(padding, far.y.negate(), far.x, padding.negate())
+  return vec4(corner, corner).add(inTexels.div(texelsPerUnit)).toVar()
+}
+
+/** How far from the edge an image can be trusted, in the text's units. */
+export function lfReach({ range, texelsPerUnit }: LfImage): Float {
+  return max(range.mul(0.5).sub(0.5), 0).div(texelsPerUnit).toVar()
+}
+
+/** The instance's wide field, if it has one and `field` does not reach as far as is wanted. Otherwise `field`. */
+export function lfWiden(inputs: Inputs, instance: LfInstance, field: LfImage, wanted: Float): LfImage {
+  const image = {
+    rectangle: field.rectangle.toVar(),
+    corner: field.corner.toVar(),
+    texelsPerUnit: field.texelsPerUnit.toVar(),
+    range: field.range.toVar(),
+    kind: field.kind.toVar(),
+    padding: field.padding.toVar(),
+  }
+  If(wanted.greaterThan(lfReach(field)), () => {
+    const wide = lfImage(inputs, instance, CELL.wideField)
+    If(lfIsMade(wide), () => {
+      image.rectangle.assign(wide.rectangle)
+      image.corner.assign(wide.corner)
+      image.texelsPerUnit.assign(wide.texelsPerUnit)
+      image.range.assign(wide.range)
+      image.kind.assign(wide.kind)
+      image.padding.assign(wide.padding)
+    })
+  })
+  return image
 }

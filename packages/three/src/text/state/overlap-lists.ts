@@ -1,6 +1,6 @@
 import { type Bounds, grown } from '@letterfield/core'
 import { Vector3 } from 'three'
-import { NEIGHBOURS } from '../gpu/record-layout.ts'
+import { LONGEST_LIST, NEIGHBOURS } from '../gpu/record-layout.ts'
 import { BOX_SIZE, findOverlaps } from './find-overlaps.ts'
 import { countInstances, type Instances } from './instances.ts'
 
@@ -14,9 +14,6 @@ export interface OverlapLists {
   readonly starts: Int32Array
   readonly lengths: Int32Array
 }
-
-/** Every fragment of an instance may walk its list. Only a decoration under a very long line comes near this. */
-const LONGEST_LIST = 1024
 
 const xAxis = /* @__PURE__ */ new Vector3()
 const yAxis = /* @__PURE__ */ new Vector3()

@@ -15,7 +15,9 @@ export const WORK = {
   /** Read its spans again, which leads to a layout unless only their paint has changed. */
   spans: 16,
   layout: 32,
-  all: 63,
+  /** Test whether its glyphs touch, which any work but `matrix` does too. */
+  contact: 64,
+  all: 127,
 } as const
 
 /** Some properties' defaults, and the work that a change to each calls for. The compiler keeps such a table whole. */
@@ -73,6 +75,8 @@ export const PROPERTIES: PropertyTable<keyof TextValues> = {
   pathUp: [null, WORK.glyphTransforms],
   billboard: [false, WORK.style],
   sizeAttenuation: [true, WORK.style],
+  alphaMode: ['blend', WORK.none],
+  pixelated: [false, WORK.style],
   depthOffset: [0, WORK.none],
   glyphGeometryDetail: [1, WORK.none],
   sdfGlyphSize: [null, WORK.none],

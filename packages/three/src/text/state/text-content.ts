@@ -4,6 +4,7 @@ import type { Decoration } from '../../layout/decorations.ts'
 import type { FlatSpan } from '../../layout/flatten-spans.ts'
 import type { TextRecords } from '../records/text-records.ts'
 import type { TextValues } from '../text-properties.ts'
+import type { ClosePair } from './find-contact.ts'
 import type { GlyphTransforms } from './glyph-transforms.ts'
 import type { Letter } from './letter.ts'
 
@@ -25,6 +26,12 @@ export interface TextContent {
   transforms: GlyphTransforms | undefined
   /** How far from their ink the instances were searched for overlaps. Undefined if none would show. */
   overlapMargin: number | undefined
+  /** Whether any two of its fills have been found to touch. It is never taken back, so it need not be looked for again. */
+  fillsTouch: boolean
+  /** The glyphs that may touch, while their images are awaited. */
+  closePairs: Set<ClosePair> | undefined
+  /** Whether any of its fonts may give pictures. */
+  hasPictures: boolean
   /** Whether the wide fields of its cells have been asked for. */
   hasWideFields: boolean
 }

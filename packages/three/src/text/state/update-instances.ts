@@ -1,3 +1,4 @@
+import type { DrawableFont } from '../../fonts/drawable-font.ts'
 import { decorationsOf } from '../../layout/decorations.ts'
 import { NONE } from '../gpu/record-layout.ts'
 import { assignCells } from '../records/text-cells.ts'
@@ -5,6 +6,7 @@ import { writeInstances } from '../records/write-instances.ts'
 import type { TextValues } from '../text-properties.ts'
 import { outlineFit } from './effect-reach.ts'
 import { isBent, isTranslucent, outlineExtent } from './effects.ts'
+import { findClosePairs } from './find-contact.ts'
 import { GlyphTransforms } from './glyph-transforms.ts'
 import type { Instances } from './instances.ts'
 import { lettersOf } from './letter.ts'
@@ -29,6 +31,8 @@ function adoptGlyphs(content: TextContent, isSameText: boolean): void {
   assignCells(content.records, glyphs, isSameText)
   if (content.letters) content.letters = lettersOf(glyphs, isSameText ? content.letters : [])
   content.hasWideFields = false
+  content.hasPictures = glyphs.runs.some(({ font }) => (font as DrawableFont).hasPictures)
+  content.closePairs = content.fillsTouch ? undefined : findClosePairs(glyphs, content.records.cells)
 }
 
 function updateDecorations(content: TextContent, values: TextValues): void {
@@ -92,5 +96,6 @@ export function updateInstances(content: TextContent, values: TextValues, change
   const { layout, decorations, spans, letters, transforms } = content
   const instances: Instances = { glyphs: layout.temporaryGlyphs(), decorations, spans, letters, transforms }
   const overlaps = margin === undefined ? undefined : listOverlaps(instances, margin, content.em)
+  content.fillsTouch ||= overlaps !== undefined || decorations.length > 0
   if (isChanged || overlaps || hadOverlaps) writeInstances(content.records, instances, overlaps)
 }

@@ -37,6 +37,9 @@ function createContent({ values }: TextState, layout: BlockLayout, target: Recor
     letters: undefined,
     transforms: undefined,
     overlapMargin: undefined,
+    fillsTouch: false,
+    closePairs: undefined,
+    hasPictures: false,
     hasWideFields: false,
   }
   forgotten?.register(content, content.records, content)

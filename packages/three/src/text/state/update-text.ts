@@ -5,6 +5,7 @@ import { assignExtraCells, requestImages } from '../records/text-cells.ts'
 import { writeSpanPaints } from '../records/write-paints.ts'
 import { writeMatrix, writeStyle } from '../records/write-style.ts'
 import { checkEffects, outlineFit } from './effect-reach.ts'
+import { anyTouch } from './find-contact.ts'
 import { onGlyphsArrived, runCallbacks } from './notify-listeners.ts'
 import { orientationMatrix } from './orientation.ts'
 import { WORK } from './property-table.ts'
@@ -32,7 +33,18 @@ function updateImages(state: TextState, content: TextContent, layout: LayoutChan
   if (hasNewGlyphs) assignExtraCells(records, content.values.characters, styles[0])
   else if (!needsWideFields || content.hasWideFields) return
   content.hasWideFields = needsWideFields
-  requestImages(records, needsWideFields, () => onGlyphsArrived(state))
+  requestImages(records, needsWideFields, () => {
+    if (content.closePairs) invalidate(state, WORK.contact)
+    onGlyphsArrived(state)
+  })
+}
+
+/** Finds out whether close glyphs touch, once their images are there. */
+function updateContact(content: TextContent): void {
+  const { closePairs, records } = content
+  if (!closePairs || records.request) return
+  content.fillsTouch ||= anyTouch(records.resources.atlas, closePairs)
+  content.closePairs = undefined
 }
 
 function doWork(state: TextState, pending: number, context: DrawContext): void {
@@ -56,6 +68,7 @@ function doWork(state: TextState, pending: number, context: DrawContext): void {
     writeStyle(content.records, values, bounds, context.isVisible, outlineFit(values, styles))
     updateImages(state, content, layout)
   }
+  if (work !== WORK.matrix) updateContact(content)
   if (work & WORK.matrix) {
     writeMatrix(content.records, planeToMesh.multiplyMatrices(context.matrix, orientationMatrix(values.orientation)))
   }

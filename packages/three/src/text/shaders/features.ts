@@ -1,0 +1,56 @@
+/** What a program can do, as bits. A mesh's program has those that it has needed so far, and no code for the rest. */
+export const FEATURE = {
+  /** Letters or a path move its instances. */
+  transforms: 1 << 0,
+  /** It lies on a cylinder. */
+  curve: 1 << 1,
+  /** It faces the camera, or is sized in pixels. */
+  screenSpace: 1 << 2,
+  /** Some glyphs may be pictures and not fields. */
+  pictures: 1 << 3,
+  /** It has decorations. */
+  solids: 1 << 4,
+  stroke: 1 << 5,
+  /** Two of its fills touch, and have to be drawn as one. */
+  contact: 1 << 6,
+  /** Overlaps would show in it: it is translucent, or decorations cross its letters. */
+  translucency: 1 << 7,
+  /** It is drawn in the opaque pass. Unlike the others, this goes when it is turned off. */
+  cutout: 1 << 8,
+  /** The passes that the program draws. Only a silhouette's may draw both. */
+  fillPass: 1 << 9,
+  outlinePass: 1 << 10,
+} as const
+
+export type FeatureName = keyof typeof FEATURE
+
+/** The bits as names, with those that follow from them. */
+export interface Features extends Readonly<Record<FeatureName, boolean>> {
+  /** Some fragments look at other instances. */
+  readonly overlaps: boolean
+  /** Some fragments read records, and so must know their instance. */
+  readonly fragmentRecords: boolean
+}
+
+export function nameFeatures(bits: number): Features {
+  const entries = Object.entries(FEATURE).map(([name, bit]) => [name, (bits & bit) !== 0])
+  const named = Object.fromEntries(entries) as Record<FeatureName, boolean>
+  const overlaps = named.contact || (named.outlinePass && named.translucency)
+  return { ...named, overlaps, fragmentRecords: overlaps || named.stroke }
+}
+
+/** A macro for each feature, which is 1 or 0: `LF_FILL_PASS` for `fillPass`. */
+export function defineFeatures(bits: number): string {
+  const macroOf = (name: string): string => `LF_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`
+  const lines = Object.entries(nameFeatures(bits)).map(([name, isOn]) => `#define ${macroOf(name)} ${Number(isOn)}\n`)
+  return lines.join('')
+}
+
+/** Of a mesh's features, those that bear on one of its programs. So a new outline leaves the fill's as it is. */
+export function featuresFor(program: 'fill' | 'outline' | 'silhouette', features: number): number {
+  if (program === 'silhouette') return (features & ~FEATURE.cutout) | FEATURE.fillPass
+  if (program === 'outline') return (features & ~(FEATURE.contact | FEATURE.stroke)) | FEATURE.outlinePass
+  // Fills that are apart fade with no help.
+  const needless = FEATURE.outlinePass | (features & FEATURE.contact ? 0 : FEATURE.translucency)
+  return (features & ~needless) | FEATURE.fillPass
+}
