@@ -23,6 +23,9 @@ export const chromiumFlags = [
   '--use-vulkan=swiftshader',
 ]
 
+/** The same, with WebGL2 from Mesa. Its llvmpipe has a `mediump` of 16 bits, where SwiftShader's has 32. */
+export const llvmpipeFlags = [...offlineFlags, '--use-angle=gl-egl', '--ignore-gpu-blocklist']
+
 /**
  * Looks in `CHROMIUM_PATH`, on `PATH`, then among Playwright's downloads.
  * @returns {Promise<string | undefined>}

@@ -6,6 +6,7 @@ import { describeSetup, writeDocs } from './report/write-docs.ts'
 import { bake, largeBake } from './rows/bake.ts'
 import { frame, mount, paragraph, relabel } from './rows/drawing.ts'
 import { first } from './rows/first-text.ts'
+import { frameCost } from './rows/frame-cost.ts'
 import { geometry } from './rows/geometry.ts'
 import { leaks } from './rows/leaks.ts'
 import { counter, memory } from './rows/memory.ts'
@@ -17,6 +18,7 @@ const ROWS: Record<string, Row> = {
   paragraph,
   relabel,
   frame,
+  draw: frameCost,
   mount,
   first,
   bake,

@@ -28,7 +28,7 @@ export const countGlyphs = (texts: readonly AnyText[]): number =>
   texts.reduce((sum, text) => sum + (text.textRenderInfo?.glyphBounds.length ?? 0) / 4, 0)
 
 /** A text in the middle of the stage. */
-export function createText(kit: Kit, properties: object): AnyText {
+export function createText(kit: Pick<Kit, 'createText'>, properties: object): AnyText {
   return Object.assign(kit.createText(), { font: LATIN_FONT, anchorX: 'center', anchorY: 'middle' }, properties)
 }
 

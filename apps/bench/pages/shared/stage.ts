@@ -2,7 +2,9 @@ import { OrthographicCamera, Scene, WebGLRenderer } from 'three'
 import { GLMeter } from './gl-meter.ts'
 import type { Counts } from './subject.ts'
 
-const SIDE = 1024
+export const SIDE = 1024
+/** A pixel, in the stage's units. */
+export const PIXEL = 2 / SIDE
 
 /** A black canvas that shows the square from -1 to 1. */
 export class Stage {

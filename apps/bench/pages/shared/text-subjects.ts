@@ -1,5 +1,6 @@
 import { labels, seeded, TEXTS } from './inputs.ts'
 import { type AnyText, countGlyphs, createLabels, createText, type Kit, synced } from './kit.ts'
+import { createPicture, drawnFrames, type PictureName } from './pictures.ts'
 import { Stage } from './stage.ts'
 import type { Subject } from './subject.ts'
 import { countTypedArrays } from './typed-array-count.ts'
@@ -116,11 +117,18 @@ async function counter(kit: Kit, { size, batched }: Work & { batched: boolean })
   }
 }
 
+/** A picture in which nothing changes. */
+async function picture(kit: Kit, { name }: { name: PictureName }): Promise<Subject> {
+  const stage = new Stage()
+  stage.scene.add(await createPicture(kit, name))
+  return drawnFrames(stage)
+}
+
 /** The work that letterfield and troika both do, through the same calls. */
 export function textSubjects<Settings>(
   kitFor: (settings: Settings) => Kit,
 ): Record<string, (settings: never) => Subject | Promise<Subject>> {
-  const subjects = Object.entries({ paragraph, relabel, stillFrame, firstLabels, counter })
+  const subjects = Object.entries({ paragraph, relabel, stillFrame, firstLabels, counter, picture })
   return Object.fromEntries(
     subjects.map(([name, open]) => [name, (settings: never) => open(kitFor(settings), settings)]),
   )

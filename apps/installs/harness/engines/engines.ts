@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { ensureChromium, offlineFlags } from '../../../../tools/chromium.js'
+import { ensureChromium, llvmpipeFlags } from '../../../../tools/chromium.js'
 import { run } from '../run.ts'
 import { type Preferences, writeFirefoxProfile } from './firefox-profile.ts'
 
@@ -27,8 +27,8 @@ export const chromium: Engine = {
   userAgent: /Chrome\/\d+/,
   command: async (home, proxy) => [
     await ensureChromium(),
-    ...offlineFlags,
-    ...['--headless', '--use-angle=gl-egl', '--ignore-gpu-blocklist'],
+    ...llvmpipeFlags,
+    '--headless',
     ...[`--user-data-dir=${join(home, 'profile')}`, `--proxy-server=${proxy.host}`],
     // As root it does not start otherwise.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
