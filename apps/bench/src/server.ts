@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import type { Link } from './link.ts'
 
 const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' }
 
@@ -18,6 +20,10 @@ const HEADERS = {
 export class Server {
   /** The body of each response since this was last emptied. */
   sent: Buffer[] = []
+  /** While this is set, files go over it, with gzip. */
+  link: Link | undefined
+  /** By path. A real host compresses ahead, so only the first request for a file waits for that. */
+  readonly #gzipped = new Map<string, Buffer>()
   readonly #server
 
   constructor(folder: string) {
@@ -27,8 +33,12 @@ export class Server {
       const body = await readFile(path).catch(() => undefined)
       if (!body) return response.writeHead(404).end()
       this.sent.push(body)
-      const type = TYPES[extname(path)] ?? 'application/octet-stream'
-      response.writeHead(200, { ...HEADERS, 'Content-Type': type, 'Content-Length': body.length }).end(body)
+      const headers = { ...HEADERS, 'Content-Type': TYPES[extname(path)] ?? 'application/octet-stream' }
+      if (!this.link) return response.writeHead(200, { ...headers, 'Content-Length': body.length }).end(body)
+      const gzipped = this.#gzipped.get(path) ?? gzipSync(body)
+      this.#gzipped.set(path, gzipped)
+      response.writeHead(200, { ...headers, 'Content-Encoding': 'gzip', 'Content-Length': gzipped.length })
+      await this.link.send(gzipped, response)
     })
   }
 

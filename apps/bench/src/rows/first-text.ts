@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import type { Counts } from '../../pages/shared/subject.ts'
-import { bytes, duration, lead, type Row } from '../figure.ts'
+import { bytes, duration, lead, type Findings, type Row } from '../figure.ts'
 import type { Lab } from '../lab.ts'
+import { Link } from '../link.ts'
 import { printProfile } from '../profile.ts'
 import { checkSameWork, fastest, interleave } from '../sampling.ts'
 import { watched } from '../tab.ts'
@@ -42,19 +43,33 @@ async function load(lab: Lab, side: (typeof SIDES)[number], seed: number, profil
   }
 }
 
-export const first: Row = async (lab) => {
-  const timed = await interleave(lab, SIDES, { warmUp: 0, timed: 11 }, (side, seed) => load(lab, side, seed))
-  if (lab.profiling) await load(lab, SIDES[0], lab.nextSeed(), true)
+/** Loads each side's page in turn, and holds letterfield against troika at its better setting. */
+async function compare(lab: Lab, work: string, least: number): Promise<Required<Findings>> {
+  // The first round builds the pages and compresses their files.
+  const timed = await interleave(lab, SIDES, { warmUp: 1, timed: 11 }, (side, seed) => load(lab, side, seed))
   const outcomes = SIDES.map(({ name }, i) => ({ name, ...timed[i] }))
   checkSameWork(outcomes, { ...SAME_TEXT, glyphs: 0.03 })
-  const work = 'A new page to the first complete text, from a TTF'
   const parts = outcomes.map(
     ({ name, values: { ms, syncedMs, submittedMs, gzipBytes } }) =>
       `${name}: synced at ${duration(syncedMs)}, submitted at ${duration(submittedMs)}, ` +
       `on the canvas at ${duration(ms)}, ${bytes(gzipBytes)} gzip to download.`,
   )
   return {
-    figures: [lead(work, outcomes[0], fastest(outcomes.slice(1)), 1.5)],
+    figures: [lead(work, outcomes[0], fastest(outcomes.slice(1)), least)],
     notes: [[`${work}.`, ...parts].join(' ')],
+  }
+}
+
+export const first: Row = async (lab) => {
+  const near = await compare(lab, 'A new page to the first complete text, from a TTF', 1.6)
+  if (lab.profiling) await load(lab, SIDES[0], lab.nextSeed(), true)
+  const link = new Link(10, 40)
+  lab.server.link = link
+  try {
+    const work = `A new page to its first text at ${link.megabitsPerSecond} Mbit/s, with ${link.roundTripMs} ms of latency`
+    const far = await compare(lab, work, 1)
+    return { figures: [...near.figures, ...far.figures], notes: [...near.notes, ...far.notes] }
+  } finally {
+    lab.server.link = undefined
   }
 }
