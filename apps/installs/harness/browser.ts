@@ -120,3 +120,22 @@ export async function expectText(url: string, font: FontName, query: Record<stri
 export async function expectStrokeText(url: string, project: Project, query: Record<string, string>): Promise<Visit> {
   return expectInk(url, { element: 'stroke', ...query }, await strokeInk(project))
 }
+
+/**
+ * Checks that no file of a font waits for another. The app is opened once to learn what it loads, and again with only
+ * the files that its `html` names being answered.
+ */
+export async function expectRequestsTogether(url: string, font: FontName, html: string): Promise<void> {
+  const isNamed = (path: string): boolean => path === '/favicon.ico' || html.includes(path)
+  const needed = (await expectText(url, font)).paths.filter((path) => !isNamed(path))
+  expect(needed).toContainEqual(expect.stringMatching(/\.wasm$/))
+
+  const page = await newPage()
+  const held: string[] = []
+  await page.route(
+    ({ pathname }) => !isNamed(pathname),
+    (route) => void held.push(new URL(route.request().url()).pathname),
+  )
+  await page.goto(`${url}?font=${font}`, { waitUntil: 'commit' })
+  await expect.poll(() => held.toSorted(), { timeout: PATIENCE }).toEqual(needed.toSorted())
+}

@@ -11,6 +11,9 @@ const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =
   /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|reading\/open-font)|text\/batch)|\.tsl\./
+/** The part of `atlas` that asks for HarfBuzz and the lazy chunks beside the font, and so cannot be lazy itself. */
+const PRELOADER =
+  /lib\/atlas\/(preload|lazy|errors|webassembly|harfbuzz\/compile|font-file\/inflate|generated\/harfbuzz-url)\.js$/
 
 const { app } = await unpack()
 const input = join(app, 'main.js')
@@ -36,5 +39,5 @@ test('Unicode tables, parsers, outline fonts, strokes and WebGPU stay out of the
   const modules = [...first].flatMap((chunk) => Object.entries(chunk.modules))
   const names = modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([name]) => name)
   expect(names).toContainEqual(expect.stringMatching(/lib\/three\/text\/text-mesh/))
-  expect(names.filter((name) => LAZY.test(name))).toEqual([])
+  expect(names.filter((name) => LAZY.test(name) && !PRELOADER.test(name))).toEqual([])
 })

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { expectStrokeText, expectText, visit } from '../harness/browser.ts'
+import { expectRequestsTogether, expectStrokeText, expectText, visit } from '../harness/browser.ts'
 import { type FontName, FONTS } from '../harness/fonts.ts'
 import { ENTRY_POINTS, EVERY_ENTRY } from '../harness/manifest.ts'
 import { Project, REACT, THREE, VITE } from '../harness/project.ts'
@@ -39,7 +39,8 @@ test('the dev server draws each font, and on WebGPURenderer', async () => {
 describe('a build', () => {
   const STRICT = "default-src 'self'"
   const LAZY_PARTS = {
-    harfbuzz: /harfbuzz/,
+    // The first chunk holds the file's URL, and the function that asks for it.
+    harfbuzz: /harfbuzz(?!-url|\/compile\.)/,
     generator: /atlas\/field\//,
     woff2: /brotli|font-file\/woff2/,
     defaultFont: /default-font-data/,
@@ -61,6 +62,10 @@ describe('a build', () => {
     expect(await partsLoaded('baked', { renderer: 'webgpu' })).toEqual(['webgpu'])
     expect(await partsLoaded('woff2')).toEqual(['harfbuzz', 'generator', 'woff2'])
     expect(await partsLoaded('default')).toEqual(['harfbuzz', 'generator', 'defaultFont'])
+  })
+
+  test.each(['woff2', 'default'] as const)('asks at once for all that the %s font needs', async (font) => {
+    await expectRequestsTogether(await serveFolder(built), font, project.read('dist/index.html'))
   })
 
   test('keeps <textGeometry> registered', async () => {

@@ -1,10 +1,8 @@
 /* eslint-disable no-control-regex -- The signatures are bytes. */
+import { OUTLINE_SIGNATURES } from './sniff-outline.ts'
+
 const SIGNATURES = {
-  ttf: /^(\0\x01\0\0|true\0)/,
-  otf: /^OTTO/,
-  ttc: /^ttcf/,
-  woff: /^wOFF/,
-  woff2: /^wOF2/,
+  ...OUTLINE_SIGNATURES,
   type1: /^(\x80\x01.{4})?%!(PS-AdobeFont|FontType1)/s,
   eot: /^.{8}(\0\0\x01|[\x01\x02]\0\x02)\0.{22}LP/s,
   pdf: /^%PDF-/,

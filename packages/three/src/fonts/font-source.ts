@@ -22,6 +22,12 @@ export function isFetched(source: unknown): source is string | URL {
   return isURL(source) && !String(source).startsWith('data:')
 }
 
+/** The bytes of a buffer or of a view, not copied. */
+export function bytesOf(source: ArrayBufferLike | ArrayBufferView): Uint8Array {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
+  return new Uint8Array(source)
+}
+
 /** A URL made absolute against the page, if there is one. */
 export function absoluteURL(url: string | URL): string {
   try {

@@ -1,6 +1,6 @@
 import { joined, LIMITS, sniffFile } from '@letterfield/core'
 import { FontLoadError } from './font-load-error.ts'
-import { absoluteURL, type FileRequest, isFetched, isURL, requestFile, sourceName } from './font-source.ts'
+import { absoluteURL, bytesOf, type FileRequest, isFetched, isURL, requestFile, sourceName } from './font-source.ts'
 import type { PageSource } from './loaded-font.ts'
 
 /** A file's content, and where it came from after any redirect. */
@@ -104,8 +104,7 @@ function join(request: FileRequest, name: string, onBytes: ByteListener): Promis
 
 async function readLocal(source: PageSource, name: string): Promise<Uint8Array> {
   if (isURL(source)) return decodeDataURL(String(source), name)
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-  if ('byteLength' in source) return new Uint8Array(source)
+  if ('byteLength' in source) return bytesOf(source)
   checkSize(name, source.size, new Uint8Array(await source.slice(0, HEAD_LENGTH).arrayBuffer()))
   return new Uint8Array(await source.arrayBuffer())
 }

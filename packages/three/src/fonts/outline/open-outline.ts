@@ -6,8 +6,6 @@ import type { LoadFontOptions } from '../loaded-font.ts'
 import { weakCache } from '../weak-cache.ts'
 import { OutlinePage, PAGE_EM } from './outline-page.ts'
 
-export { compileHarfBuzz } from '@letterfield/atlas/outline'
-
 type OpenedFile = { font?: ReturnType<typeof openOutlineFont> }
 
 /** Loads of one file at different axes share its face. */

@@ -1,4 +1,3 @@
-import { isOutlineFont, sniffFile } from '@letterfield/core'
 import { unicodeRules } from '@letterfield/core/unicode'
 import type { Face } from '../face.ts'
 import { FontLoadError } from '../font-load-error.ts'
@@ -6,8 +5,10 @@ import type { LoadContext } from '../font-load.ts'
 import { isFileSource } from '../font-source.ts'
 import type { FontSource, LoadFontOptions } from '../loaded-font.ts'
 import { type FileReader, readFile } from '../read-file.ts'
+import { guessKind, kindOfFile } from './font-kind.ts'
 import { importBakedFonts, importOutlineFonts } from './lazy.ts'
 import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
+import { preloadCode } from './preload-code.ts'
 
 /** One font's load. */
 interface FontLoad extends LoadContext {
@@ -50,7 +51,10 @@ async function openByContent(load: FontLoad): Promise<Face> {
   const { source, name, options } = load
   const read = trackedReader(load)
   const file = isFileSource(source) ? await read(source, name) : undefined
-  if (source === undefined || (file && isOutlineFont(sniffFile(file.bytes)))) {
+  const kind = file ? kindOfFile(file.bytes) : guessKind(source, name)
+  if (kind && kind !== 'baked') {
+    // The name may have told nothing, or the wrong thing.
+    void preloadCode(kind)
     const { openOutline } = await importOutlineFonts()
     return openOutline(file?.bytes, name, options, unicodeRules)
   }
