@@ -133,6 +133,9 @@ importers:
       storybook:
         specifier: 10.6.9
         version: 10.6.9(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      troika-three-text:
+        specifier: 0.53.0
+        version: 0.53.0(three@0.188.0)
 
   packages/atlas: {}
 

@@ -27,6 +27,7 @@ publicHoistPattern:
   - prettier
   - storybook
   - three-custom-shader-material
+  - troika-three-text
   - typescript-eslint
   - vite
   - vitest

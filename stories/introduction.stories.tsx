@@ -22,6 +22,7 @@ import { Caption, Card } from './stage/parts.tsx'
  * - Begin with [First steps](?path=/docs/first-steps--docs), and read down the sidebar. Each story has controls, and
  *   shows its code.
  * - The toolbar switches between WebGLRenderer and WebGPURenderer. The corner of a canvas names the one that drew it.
+ * - [Frame cost](?path=/story/frame-cost--frame-cost) times a frame of text on your GPU, beside drei's.
  * - To judge a font of your own, drop it into the [Font lab](?path=/story/font-lab--font-lab). It stays in your browser.
  */
 const meta: Meta = {

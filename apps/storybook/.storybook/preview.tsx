@@ -64,6 +64,7 @@ const preview: Preview = {
           'Motion',
           'Interaction',
           'Batching',
+          'Frame cost',
           'Loading',
           'Baked fonts',
           'Text geometry',
