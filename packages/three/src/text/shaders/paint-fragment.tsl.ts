@@ -121,30 +121,30 @@ export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }:
   const counts = lfSampleCounts(sides)
   const slope = lfSlope(image, lfFootprint(sides.div(counts)))
   // Corners are smaller than a sample then, and the true distance comes nearer to what they cover.
-  const isMinified = min(counts.x, counts.y).greaterThan(1).toVar()
+  const minified = step(2, min(counts.x, counts.y)).toVar()
   const depthInsideStroke = stroke ? strokeSampler(inputs) : undefined
   const isPicture = lfIsPicture(inputs, image)
 
   const across = dx.div(counts.x).toVar()
   const down = dy.div(counts.y).toVar()
   const first = vTexel.xy.add(across.add(down).sub(dx).sub(dy).mul(0.5)).toVar()
-  const place = vec2(0).toVar()
   const sum = vec4(0).toVar()
   const samples = counts.x.mul(counts.y).toVar()
-  Loop({ start: int(0), end: int(samples), type: 'int' }, () => {
-    const at = first.add(across.mul(place.x)).add(down.mul(place.y)).toVar()
+  const rowsPerSample = float(1).div(counts.x).toVar()
+  // `select` is a branch in TSL, so the loop does without it where it can. Its fixed bound saves WGSL a guard.
+  Loop({ start: int(0), end: int(MOST_SAMPLES ** 2), type: 'int' }, ({ i }) => {
+    const row = floor(float(i).add(0.5).mul(rowsPerSample)).toVar()
+    const column = float(i).sub(row.mul(counts.x))
+    const at = first.add(across.mul(column)).add(down.mul(row)).toVar()
     if (pictures) at.assign(select(isPicture.and(lfFragmentHas(FRAGMENT_FLAG.pixelated)), floor(at).add(0.5), at))
     const texel = lfTexel(inputs, image, at)
     const distances = lfDistances(inputs, image, at, texel)
-    const depth = select(isMinified, distances.y, distances.x).toVar()
+    const depth = mix(distances.x, distances.y, minified).toVar()
     const whole = lfCoverage(depth, slope).toVar()
     const inner = depthInsideStroke ? min(whole, lfCoverage(depthInsideStroke(at, depth), slope)) : whole
     if (pictures || stroke) sum.addAssign(select(isPicture, texel, vec4(inner, 0, 0, whole)))
     else sum.a.addAssign(whole)
-    const next = place.x.add(1).toVar()
-    place.assign(select(next.lessThan(counts.x), vec2(next, place.y), vec2(0, place.y.add(1))))
-    // Without this, a software rasteriser would run the body once more than it needs to.
-    If(place.y.greaterThanEqual(counts.y), () => {
+    If(float(i).add(1).greaterThanEqual(samples), () => {
       Break()
     })
   })
