@@ -414,6 +414,16 @@ export function isShadowPass(material: object | null): boolean {
   return material !== null && 'isShadowPassMaterial' in material
 }
 
+const shadowFeatures = /* @__PURE__ */ new WeakMap<Material, WeakMap<Mesh, number>>()
+
+/** Older releases build a mesh's shader for a shadow map once, and look for new nodes only when that material changes. */
+export function refreshShadow(shadowMaterial: Material, mesh: Mesh, features: number): void {
+  const byMesh = shadowFeatures.get(shadowMaterial) ?? new WeakMap<Mesh, number>()
+  shadowFeatures.set(shadowMaterial, byMesh)
+  if ((byMesh.get(mesh) ?? features) !== features) shadowMaterial.needsUpdate = true
+  byMesh.set(mesh, features)
+}
+
 /** Whether a material's shader never reads `colorNode`, and so takes its alpha from `opacityNode` alone. */
 export function ignoresColorNode(material: Material): boolean {
   return material.type.startsWith('MeshNormal')

@@ -66,6 +66,13 @@ describe.each(BACKENDS)('a cutout on %s', (backend) => {
     }
   })
 
+  test.each([300, -300])('keeps its fill clear of its outline on a curve of radius %i', async (curveRadius) => {
+    const style = { color: 'red', outlineWidth: 6, outlineColor: 'lime', curveRadius, glyphGeometryDetail: 4 }
+    const redOf = async (alphaMode) =>
+      countPixels(stage.show(await word({ ...style, alphaMode })), (red, green) => red > 150 && green < 150)
+    expect((await redOf('cutout')) / (await redOf('blend'))).toBeCloseTo(1, 1)
+  })
+
   test('sorts by depth within a batch, whatever the order of its members', async () => {
     const [near, far] = [await word({ color: 'red' }), await word({ color: 'lime' })]
     near.position.z = 5

@@ -218,37 +218,38 @@ export class BatchedTextMesh extends GlyphMesh {
   #startFrame(): void {
     this.textResources.queue.advance()
     if (this.pollTranslucency()) for (const member of this.#tree.members) invalidate(member.textState, WORK.style)
-    this.#flushMembers()
+    this.#flushMembers(true)
   }
 
   #flush(): void {
     this.#tree.updateGroupMatrices()
-    this.#flushMembers()
+    this.#flushMembers(false)
   }
 
   /** Updates all members that have changed, and then tells their listeners. One that fails holds up no other. */
-  #flushMembers(): void {
+  #flushMembers(isStartOfFrame: boolean): void {
     this.#tree.pollGroups()
     const errors: unknown[] = []
     for (let pass = 0; pass < MOST_PASSES && this.#scheduled.size > 0; pass++) {
       const members = this.#scheduled
       this.#scheduled = new Set()
       visitAll(members, errors, (member) => member.update())
-      this.#updateGeometry()
+      this.#updateGeometry(isStartOfFrame)
       visitAll(members, errors, (member) => notifyListeners(member.textState))
     }
     // A listener may have taken members out, or synced them.
-    this.#updateGeometry()
+    this.#updateGeometry(isStartOfFrame)
     if (errors.length > 0) throw errors[0]
   }
 
-  #updateGeometry(): void {
-    this.quads.setInstances({
+  #updateGeometry(isStartOfFrame: boolean): void {
+    const range = {
       address: this.instanceBuffer.address,
       count: this.instanceBuffer.count,
       detail: this.glyphGeometryDetail,
       hasOutline: this.hasOutline(),
       hasCurvedOverlaps: this.#withCurvedOverlaps.size > 0,
-    })
+    }
+    this.setDrawnInstances(range, isStartOfFrame)
   }
 }

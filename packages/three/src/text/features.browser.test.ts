@@ -13,6 +13,8 @@ beforeAll(enableNodes)
 
 const word = (properties) => textAt(20, 80, { text: 'Hoes', font: FONTS.ralewayBlack, fontSize: 60, ...properties })
 
+const featuresOf = (mesh) => [mesh.material].flat().at(-1).textProgram.features
+
 /** Counts the shaders that a renderer has its context or its device compile. */
 function countCompiles({ renderer }) {
   const [owner, method] = renderer.backend?.device
@@ -80,7 +82,20 @@ describe.each(BACKENDS)('on %s', (backend) => {
     await synced(Object.assign(used, Object.fromEntries(EFFECTS.map(([name, , on]) => [name, on]))))
     Object.assign(used, { text: 'Hoes', spans: null }, Object.fromEntries(EFFECTS))
     expectPicture(stage.show(used), stage.show(plain), { summed: 0.002, tile: 0.01 })
-    expect(used.material.textFeatures).not.toBe(plain.material.textFeatures)
+    expect(featuresOf(used)).not.toBe(featuresOf(plain))
+  })
+
+  test('a text that grows in its own hook is whole from the next frame on', async () => {
+    const stage = await Stage.open(backend, 200, 100)
+    const [text, long] = [await word({ fontSize: 20 }), await word({ fontSize: 20, text: 'Hoes Hoes Hoes' })]
+    stage.show(text)
+    text.onBeforeRender = () => {
+      text.text = long.text
+      text.sync()
+      text.updateMatrixWorld()
+    }
+    stage.draw()
+    expectPicture(stage.draw(), stage.show(long), { summed: 0.002, tile: 0.01 })
   })
 
   // A chunk has 64 quads, or 16 with two segments a side, or 7 with three.
@@ -105,20 +120,37 @@ describe.each(BACKENDS)('on %s', (backend) => {
 })
 
 describe('the features of a program', () => {
-  const has = (mesh, name) => ([mesh.material].flat().at(-1).textFeatures & FEATURE[name]) !== 0
+  const has = (mesh, name) => (featuresOf(mesh) & FEATURE[name]) !== 0
 
-  test('are those of the text, even if another shares its material', async () => {
-    const material = new THREE.MeshBasicMaterial()
-    const [plain, curved] = [await word({ material }), await word({ material, curveRadius: 100 })]
-    expect(plain.material.textFeatures).toBe(FEATURE.fillPass)
-    expect(curved.material.textFeatures).toBe(FEATURE.fillPass | FEATURE.curve)
+  test('are those that the text has used', async () => {
+    expect(featuresOf(await word())).toBe(0)
+    expect(featuresOf(await word({ curveRadius: 100 }))).toBe(FEATURE.curve)
+  })
+
+  test('grow in the same material, which keeps what an app has patched into it', async () => {
+    const stage = await Stage.open('WebGLRenderer', 200, 100)
+    const text = await word()
+    const { material } = text
+    const compile = material.onBeforeCompile
+    material.customProgramCacheKey = () =>
+      `green ${Object.getPrototypeOf(material).customProgramCacheKey.call(material)}`
+    material.onBeforeCompile = (shader, renderer) => {
+      shader.fragmentShader = shader.fragmentShader.replace('#include <dithering_fragment>', 'gl_FragColor.rb *= 0.0;')
+      compile.call(material, shader, renderer)
+    }
+    const straight = stage.show(text)
+    text.curveRadius = 80
+    const curved = stage.draw()
+    expect(text.material).toBe(material)
+    expect(inkOf(curved)).toBeLessThan(inkOf(straight) * 0.8)
+    expect(curved.data.filter((value, i) => i % 4 === 0 && value > 0)).toHaveLength(0)
   })
 
   test('of a batch are those of all its members', async () => {
     const batch = await synced(
       new BatchedTextMesh().add(await word({ billboard: true }), await word({ strokeWidth: 1 })),
     )
-    expect(batch.material.textFeatures).toBe(FEATURE.fillPass | FEATURE.screenSpace | FEATURE.stroke)
+    expect(featuresOf(batch)).toBe(FEATURE.screenSpace | FEATURE.stroke)
   })
 
   test.each([

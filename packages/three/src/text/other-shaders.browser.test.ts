@@ -85,6 +85,35 @@ describe.each(['ShaderMaterial', 'RawShaderMaterial'])("a %s's vertex shader", (
   })
 })
 
+test('a material with a second output has the same edges', async () => {
+  const material = new THREE.MeshBasicMaterial()
+  material.onBeforeCompile = (shader) => {
+    shader.fragmentShader = shader.fragmentShader.replace(
+      'void main() {',
+      'layout(location = 1) out vec4 glow;\n$& glow = vec4(1.0);',
+    )
+  }
+  expectPicture(stage.show(await word(material)), stage.show(await word(new THREE.MeshBasicMaterial())))
+})
+
+test('a vertex shader reads a member named `position` through macros', async () => {
+  const vertexShader = `
+    struct Lamp { vec3 position; };
+    #define LAMP_PLACE lamp.position
+    #define saturated(a) clamp(a, 0.0, 1.0)
+    vec3 nothing(Lamp lamp) { return saturated(lamp.position) - LAMP_PLACE; }
+    void main() {
+      #include <begin_vertex>
+      vec3 place = (transformed + position) * 0.5 + nothing(Lamp(vec3(0.5)));
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(place, 1.0);
+    }`
+  const material = new THREE.ShaderMaterial({
+    vertexShader,
+    fragmentShader: 'void main() { gl_FragColor = vec4(1.0); }',
+  })
+  expectPicture(stage.show(await word(material)), stage.show(await word(new THREE.MeshBasicMaterial())))
+})
+
 test("a vertex shader reads the position of one of three's lights", async () => {
   const material = new THREE.ShaderMaterial({
     lights: true,

@@ -256,7 +256,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
       if (hasBounds && pending !== WORK.matrix) quads.computeBoundingBox()
       const features = pending === WORK.matrix ? 0 : neededFeatures(state.content, state.values)
       this.addFeatures(features)
-      if (!batch) this.#updateGeometry()
+      if (!batch) this.#updateGeometry(false)
       else if (state.content) batch.onMemberUpdated(this, matrix, features)
     }
   }
@@ -281,7 +281,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     invalidateEditedObjects(state)
     if (state.content?.records.request) this.textResources.queue.advance()
     this.updateAndNotify()
-    this.#updateGeometry()
+    this.#updateGeometry(true)
   }
 
   /** @internal */
@@ -293,15 +293,16 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     return this.#materialColor.color
   }
 
-  #updateGeometry(): void {
+  #updateGeometry(isStartOfFrame: boolean): void {
     if (this.#batch) return
     const { content, values } = this.textState
-    this.quads.setInstances({
+    const range = {
       address: content?.records.firstInstance ?? NONE,
       count: content?.records.count ?? 0,
       detail: values.glyphGeometryDetail,
       hasOutline: this.hasOutline(),
       hasCurvedOverlaps: hasCurvedOverlaps(content, values),
-    })
+    }
+    this.setDrawnInstances(range, isStartOfFrame)
   }
 }

@@ -23,6 +23,9 @@ export class TextResources {
   /** The materials that draw with these textures, by the material that each is derived from and by its role and features. */
   readonly derivedMaterials = new WeakMap<Material, Partial<Record<string, Material>>>()
   readonly #screenHeights = new WeakMap<Camera, number>()
+  /** The viewport of each draw that is under way. WebGPURenderer draws a shadow map in the middle of its first receiver. */
+  readonly #viewports: Vector4[] = []
+  #drawDepth = 0
   #texts = 0
 
   /** Runs before each draw. */
@@ -39,6 +42,20 @@ export class TextResources {
     uniforms.letterfieldViewport.value.set(width, height, height / cssHeight, Number(isMultisampled(renderer)))
     this.#screenHeights.set(camera, cssHeight)
     this.queue.nextFrame()
+  }
+
+  /** Prepares a draw that `endDraw` ends. */
+  beginDraw(renderer: AnyRenderer, camera: Camera): void {
+    this.prepare(renderer, camera)
+    this.#viewports[this.#drawDepth] ??= new Vector4()
+    this.#viewports[this.#drawDepth].copy(this.uniforms.letterfieldViewport.value)
+    this.#drawDepth++
+  }
+
+  /** Goes back to the draw that this one interrupted, if there is one. */
+  endDraw(): void {
+    this.#drawDepth = Math.max(this.#drawDepth - 1, 0)
+    if (this.#drawDepth > 0) this.uniforms.letterfieldViewport.value.copy(this.#viewports[this.#drawDepth - 1])
   }
 
   /** Whether the target that is being drawn to has several samples for each pixel. */

@@ -1,13 +1,13 @@
 import {
+  AddEquation,
   CustomBlending,
   type Material,
   MathUtils,
   MaxEquation,
   OneFactor,
-  ZeroFactor,
-  AddEquation,
   type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
+  ZeroFactor,
 } from 'three'
 import {
   assignIdentity,
@@ -19,10 +19,12 @@ import {
 import type { TextResources } from '../gpu/text-resources.ts'
 import { extendShader } from '../shaders/extend-material.glsl.ts'
 import { FEATURE, featuresFor } from '../shaders/features.ts'
-import { type DerivedMaterial, isPageMaterial, type MaterialRole } from './derived-material.ts'
+import { addFeatures, type DerivedMaterial, isPageMaterial, type MaterialRole } from './derived-material.ts'
 
 /** A derived material, as its accessors see it. */
-type Forwarding = Pick<DerivedMaterial, 'depthOffset' | 'textColor'> & { baseMaterial: Record<string, unknown> }
+type Forwarding = Pick<DerivedMaterial, 'depthOffset' | 'textColor' | 'textProgram'> & {
+  baseMaterial: Record<string, unknown>
+}
 
 /** Another copy of this library on the page may have other shaders, so the two must not share a program. */
 let libraryKey: string | undefined
@@ -32,10 +34,10 @@ const forwarders = /* @__PURE__ */ new Map<string, PropertyDescriptor>()
 /** By the base's prototype. Defining all members on each material would slow down every mount. */
 const prototypes = /* @__PURE__ */ new WeakMap<object, Partial<Record<string, object>>>()
 
-/** What tells the derived materials of one base apart. */
+/** What decides the members of a derived material. */
 interface Variant {
   readonly role: MaterialRole
-  readonly features: number
+  readonly isCutout: boolean
 }
 
 /** Its samples replace what is there. Its alpha only picks them, and must not make a hole in an opaque canvas. */
@@ -67,6 +69,11 @@ function getterOf(name: string): (this: Forwarding) => unknown {
       return this.textColor ?? this.baseMaterial.color
     }
   }
+  if (name === 'version') {
+    return function () {
+      return (this.baseMaterial.version as number) + this.textProgram.revision
+    }
+  }
   if (name.startsWith('polygonOffset')) {
     return function () {
       if (this.depthOffset === 0) return this.baseMaterial[name]
@@ -85,6 +92,7 @@ function forwarder(name: string): PropertyDescriptor {
     get: getterOf(name),
     set(this: Forwarding, value: never) {
       if (name === 'color' && this.textColor) this.textColor.set(value)
+      else if (name === 'version') this.baseMaterial.version = value - this.textProgram.revision
       else this.baseMaterial[name] = value
     },
   }
@@ -93,12 +101,10 @@ function forwarder(name: string): PropertyDescriptor {
 }
 
 /** What a derived material does not take from its base. */
-function overrides({ role, features }: Variant, readsPages: boolean): object & ThisType<DerivedMaterial> {
+function overrides({ role, isCutout }: Variant, readsPages: boolean): object & ThisType<DerivedMaterial> {
   const drawing = role === 'silhouette' ? 'silhouette' : 'painted'
-  const isCutout = (features & FEATURE.cutout) !== 0
   return {
     textRole: role,
-    textFeatures: features,
     isDerivedTextMaterial: true,
     isTextOutlineMaterial: role === 'outline',
     // The edges of glyphs are blended, and their quads are flat, so one pass serves both sides.
@@ -116,7 +122,7 @@ function overrides({ role, features }: Variant, readsPages: boolean): object & T
       // With three's nodes handler, the shader comes from nodes that draw the text already.
       if ('isNodeMaterial' in base) return base.onBeforeCompile(shader, renderer)
       if (!readsPages) base.onBeforeCompile(shader, renderer)
-      extendShader(shader, this.textResources, drawing, features)
+      extendShader(shader, this.textResources, drawing, featuresFor(role, this.textProgram.features))
     },
     // Its own, because three's nodes handler replaces it.
     onBeforeRender(...draw: Parameters<Material['onBeforeRender']>): void {
@@ -124,6 +130,7 @@ function overrides({ role, features }: Variant, readsPages: boolean): object & T
     },
     customProgramCacheKey(): string {
       libraryKey ??= MathUtils.generateUUID()
+      const features = featuresFor(role, this.textProgram.features)
       return `letterfield ${libraryKey} ${drawing} ${features} ${this.baseMaterial.customProgramCacheKey()}`
     },
     clone(): Material {
@@ -141,11 +148,11 @@ function membersFor(base: Material, variant: Variant): PropertyDescriptorMap {
   for (const [name, value] of Object.entries(overrides(variant, isPageMaterial(base)))) {
     members[name] = materialMember(value)
   }
-  if (variant.features & FEATURE.cutout) members.alphaToCoverage = ALPHA_TO_COVERAGE
+  if (variant.isCutout) members.alphaToCoverage = ALPHA_TO_COVERAGE
   return members
 }
 
-const keyOf = ({ role, features }: Variant): string => role + features
+const keyOf = ({ role, isCutout }: Variant): string => (isCutout ? `cutout ${role}` : role)
 
 function prototypeFor(base: Material, variant: Variant): object {
   const parent = Object.getPrototypeOf(base) as object
@@ -166,6 +173,7 @@ function create(resources: TextResources, base: Material, variant: Variant, isPr
   assignIdentity(derived)
   Object.defineProperty(derived, 'baseMaterial', { value: base })
   Object.defineProperty(derived, 'textResources', { value: resources })
+  Object.defineProperty(derived, 'textProgram', materialMember({ features: 0, revision: 0 }))
   Object.defineProperty(derived, 'textColor', { value: undefined, writable: true })
   if (isPristine) return derived
   const shared = Object.getPrototypeOf(derived) as object
@@ -177,9 +185,9 @@ function create(resources: TextResources, base: Material, variant: Variant, isPr
 }
 
 /**
- * The one material that draws text in some role, and with a mesh's `FEATURE`s, with the appearance of `base`. It lives,
- * and is disposed of, with `base`.
- * `isPristine` says that `base` has no properties but those of its class, which saves looking for any.
+ * The one material that draws text in some role with the appearance of `base`. It gains a mesh's `FEATURE`s. It lives, and
+ * is disposed of, with `base`. `isPristine` says that `base` has no properties but those of its class, which saves
+ * looking for any.
  */
 export function deriveMaterial(
   resources: TextResources,
@@ -194,10 +202,13 @@ export function deriveMaterial(
     resources.derivedMaterials.set(base, byVariant)
     base.addEventListener('dispose', () => releaseDerived(resources, base))
   }
-  const variant = { role, features: featuresFor(role, features) }
-  const key = keyOf(variant)
+  const variant = { role, isCutout: role !== 'silhouette' && (features & FEATURE.cutout) !== 0 }
+  // A shadow's or an override's material is that of every text in the scene, and so has one for each set of features.
+  const key = role === 'silhouette' ? role + features : keyOf(variant)
   byVariant[key] ??= create(resources, base, variant, isPristine)
-  return byVariant[key] as DerivedMaterial
+  const derived = byVariant[key] as DerivedMaterial
+  addFeatures(derived, features)
+  return derived
 }
 
 /** Frees what renderers hold for `base`'s derived materials. They can still be drawn with. */

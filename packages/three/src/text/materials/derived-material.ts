@@ -4,16 +4,23 @@ import type { TextResources } from '../gpu/text-resources.ts'
 /** What a derived material draws. A `silhouette` is for shadow maps and for a scene's `overrideMaterial`. */
 export type MaterialRole = 'fill' | 'outline' | 'silhouette'
 
+/** What the program of a derived material is built from. */
+export interface TextProgram {
+  /** The `FEATURE`s of all the meshes that have drawn with the material. */
+  features: number
+  /** How often those have grown. It is part of the material's `version`, so that renderers look for another program. */
+  revision: number
+}
+
 /**
  * A material that draws glyphs with the appearance of another. It reads and writes that material's properties, so it never
- * falls out of step, but it has its own shaders and leaves the other's alone. Texts with one base and the same features share it.
+ * falls out of step, but it has its own shaders and leaves the other's alone. All texts with one base share it.
  */
 export type DerivedMaterial = Material & {
   readonly baseMaterial: Material
   readonly textResources: TextResources
   readonly textRole: MaterialRole
-  /** The `FEATURE`s of its program. */
-  readonly textFeatures: number
+  readonly textProgram: TextProgram
   readonly isDerivedTextMaterial: true
   /** As in troika, true for the first of the two materials of a text with an outline. */
   readonly isTextOutlineMaterial: boolean
@@ -25,6 +32,13 @@ export type DerivedMaterial = Material & {
 
 export function isDerived(material: Material): material is DerivedMaterial {
   return 'isDerivedTextMaterial' in material
+}
+
+/** Lets a material draw a mesh with these `FEATURE`s too. It stays the same object, with all that an app has set on it. */
+export function addFeatures({ textProgram: program }: DerivedMaterial, features: number): void {
+  if ((program.features | features) === program.features) return
+  program.features |= features
+  program.revision++
 }
 
 /** Whether a material is one of `TextGeometry`'s, which look glyphs up in a font's pages. A text finds its own. */

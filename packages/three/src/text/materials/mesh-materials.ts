@@ -7,8 +7,9 @@ import {
   RGBADepthPacking,
 } from 'three'
 import type { TextResources } from '../gpu/text-resources.ts'
+import { FEATURE } from '../shaders/features.ts'
 import { deriveMaterial, releaseDerived } from './derive-material.ts'
-import { isDerived } from './derived-material.ts'
+import { addFeatures, isDerived } from './derived-material.ts'
 
 /** A mesh that goes back and forth among this many materials compiles none of them again. */
 const KEPT_MATERIALS = 8
@@ -77,9 +78,15 @@ export class MeshMaterials {
 
   set features(features: number) {
     if (features === this.#features) return
+    const changesPass = ((features ^ this.#features) & FEATURE.cutout) !== 0
     this.#features = features
-    this.#fill = undefined
-    this.#outlineAndFill = undefined
+    if (changesPass) {
+      this.#fill = undefined
+      this.#outlineAndFill = undefined
+    }
+    for (const material of [this.#fill, this.#outlineAndFill?.[0]]) {
+      if (material && isDerived(material)) addFeatures(material, features)
+    }
   }
 
   /** Takes what is assigned to a mesh's `material`, which may be what was read from one. */

@@ -1,5 +1,5 @@
 import type { Material, Mesh, Scene } from 'three'
-import { drawWith, isNodeRenderer, isShadowPass } from '../../three-internals.ts'
+import { drawWith, isNodeRenderer, isShadowPass, refreshShadow } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { deriveMaterial } from './derive-material.ts'
 import { isDerived } from './derived-material.ts'
@@ -15,7 +15,8 @@ export function beginOverride(mesh: Mesh, resources: TextResources, features: nu
   const [renderer, scene, , , drawn] = draw
   const override = scene.overrideMaterial as Material | null | undefined
   // WebGPURenderer casts shadows through an override too, with the text's own nodes.
-  if (!override || isShadowPass(override) || isDerived(override)) return
+  if (!override || isDerived(override)) return
+  if (isShadowPass(override)) return refreshShadow(override, mesh, features)
   const silhouette = deriveMaterial(resources, override, 'silhouette', features)
   if (isNodeRenderer(renderer) || 'isNodeMaterial' in override) prepareNodes(silhouette)
   // WebGPURenderer reads the override after this. WebGLRenderer has chosen it already, and will draw nothing with it.

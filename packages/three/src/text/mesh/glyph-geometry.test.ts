@@ -5,7 +5,7 @@ vi.mock('three', async (original) => ({ ...(await original()), REVISION: '172' }
 
 describe("for three 0.172's WebGPURenderer", () => {
   function built(geometry = new GlyphGeometry(), detail = 1) {
-    geometry.setInstances({ address: 8, count: 1, detail, hasOutline: false, hasCurvedOverlaps: false })
+    geometry.setInstances({ address: 8, count: 1, detail, hasOutline: false, hasCurvedOverlaps: false }, true)
     return geometry
   }
 

@@ -48,20 +48,24 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
     this.computeBoundingBox()
   }
 
-  setInstances({ address, count, detail, hasOutline, hasCurvedOverlaps }: DrawRange): void {
+  /**
+   * New buffers must be there before a renderer culls the mesh, or it binds none for good. Without `mayReplaceBuffers`, as
+   * much is drawn as the old ones allow.
+   */
+  setInstances({ address, count, detail, hasOutline, hasCurvedOverlaps }: DrawRange, mayReplaceBuffers: boolean): void {
     const leastSegments = hasCurvedOverlaps ? SEGMENTS_FOR_OVERLAPS : 1
     const segments = Math.min(Math.max(Math.floor(detail) || 1, leastSegments), MOST_SEGMENTS)
-    const quads = Math.min(count, quadsPerChunk(segments))
+    const wanted = Math.min(count, quadsPerChunk(segments))
     let grid = this.#grid
-    if (grid?.segments !== segments || grid.quads < quads) {
-      grid = gridFor(segments, quads)
+    if (!grid || (mayReplaceBuffers && (grid.segments !== segments || grid.quads < wanted))) {
+      grid = gridFor(segments, wanted)
       this.#build(grid)
     }
     if (address !== this.#address) this.#pointAt(address, grid)
 
     this.recordCount = count
-    this.instanceCount = count === 0 ? 0 : Math.ceil(count / quads)
-    const indices = quads * segments * segments * 6
+    this.instanceCount = Math.ceil(count / quadsPerChunk(grid.segments))
+    const indices = Math.min(count, grid.quads) * grid.segments ** 2 * 6
     for (const group of this.groups) group.count = indices
     this.setDrawRange(0, hasOutline ? grid.index.count : indices)
   }

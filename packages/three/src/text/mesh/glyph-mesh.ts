@@ -18,7 +18,7 @@ import { prepareNodes } from '../materials/node-support.ts'
 import { beginOverride, endOverride } from '../materials/override-material.ts'
 import { FEATURE } from '../shaders/features.ts'
 import type { AlphaMode } from '../text-properties.ts'
-import { GlyphGeometry } from './glyph-geometry.ts'
+import { type DrawRange, GlyphGeometry } from './glyph-geometry.ts'
 
 type DrawHook = Mesh['onBeforeRender']
 type Draw = Parameters<DrawHook>
@@ -46,6 +46,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** Every `FEATURE` that it has needed so far. They stay, so that a value which returns to 0 compiles nothing. */
   #features = 0
   #wasTranslucent = false
+  #isInHook = false
   /** Undefined until the app sets a hook of its own. */
   #hooks: { before?: DrawHook; after?: DrawHook } | undefined
 
@@ -56,7 +57,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
       return function hook(this: GlyphMesh, ...draw) {
         const isLatest = hook === (this.#hooks?.before ?? beforeRender)
         if (isLatest) this.#prepareDraw(...draw)
-        own?.call(this, ...draw)
+        if (own) this.#callHook(own, draw)
         if (isLatest) this.#beginDraw(...draw)
       }
     }
@@ -135,6 +136,11 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return this.#materials
   }
 
+  /** @internal Only the start of a frame may replace the buffers, since the app may sync a text in the middle of one. */
+  protected setDrawnInstances(range: DrawRange, isStartOfFrame: boolean): void {
+    this.quads.setInstances(range, isStartOfFrame && !this.#isInHook)
+  }
+
   /** @internal */
   protected addFeatures(features: number): void {
     this.#features |= features
@@ -145,9 +151,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     return this.#materials?.existingBase
   }
 
-  /** @internal */
+  /** @internal A cutout counts, since its outlines must leave out the fills above them too. */
   get hasTranslucentMaterial(): boolean {
-    return this.#materials?.mayBeTranslucent ?? false
+    return isCutout(this.alphaMode) || (this.#materials?.mayBeTranslucent ?? false)
   }
 
   /** @internal Whether `hasTranslucentMaterial` has changed since the last call. A material cannot report that. */
@@ -190,6 +196,15 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     this.#materials?.dispose()
   }
 
+  #callHook(hook: DrawHook, draw: Draw): void {
+    this.#isInHook = true
+    try {
+      hook.call(this, ...draw)
+    } finally {
+      this.#isInHook = false
+    }
+  }
+
   #drawnMaterial(): Material | Material[] {
     const fill = this.textMaterials.fill(this)
     showTextColor(fill, this.materialColor())
@@ -197,7 +212,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #prepareDraw(...[renderer, , camera, , material]: Draw): void {
-    this.textResources.prepare(renderer, camera)
+    this.textResources.beginDraw(renderer, camera)
     if (!isDerived(material)) return
     // In the opaque pass an outline writes depth, and may be drawn after its fill.
     const isOverOutline = material.textRole === 'fill' && !material.transparent && this.hasOutline()
@@ -213,6 +228,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #endDraw(...[, scene, , , material]: Draw): void {
+    this.textResources.endDraw()
     endOverride(scene)
     showTextColor(material, this.materialColor())
   }

@@ -19,7 +19,8 @@ import { declares, REDIRECTED_ATTRIBUTES, redirectAttributes, withoutComments } 
 type Drawing = 'painted' | 'silhouette'
 
 const MAIN = /void\s+main\s*\(\s*(?:void)?\s*\)/g
-const OUTPUT = /\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/
+/** The first output, which is the colour. */
+const OUTPUT = /(?<!location\s*=\s*[1-9]\s*\)\s*)\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/
 const POSITION_DECLARATION = /\b(attribute|in)\s+(?:\w+p\s+)?(vec3\s[\w\s,]*\bposition\b[\w\s,]*;)/
 
 /** Addresses count past what a `mediump` float holds, whatever precision the material has chosen. */
@@ -101,7 +102,7 @@ function paintAfterMain(shader: WebGLProgramParametersWithUniforms, output: stri
 /** The `discard` comes last, since derivatives after it are undefined. */
 function extendFragmentShader(shader: WebGLProgramParametersWithUniforms, drawing: Drawing): string {
   const source = shader.fragmentShader.replace(MAIN, 'void letterfieldMain()')
-  const output = OUTPUT.exec(source)?.[1] ?? 'gl_FragColor'
+  const output = OUTPUT.exec(withoutComments(source))?.[1] ?? 'gl_FragColor'
   const { body, ending } = SHADER_PLACES.diffuseColor.test(source)
     ? paintBeforeLighting(source, output, drawing)
     : { body: source, ending: paintAfterMain(shader, output, drawing) }

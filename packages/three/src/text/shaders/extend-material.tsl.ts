@@ -12,7 +12,7 @@ import {
 } from 'three/tsl'
 import { type Node, type NodeBuilder, NodeMaterial } from 'three/webgpu'
 import { discardLast, textAlpha } from '../../discard-last.tsl.ts'
-import { HARD_EDGE } from '../../fonts/sampling.ts'
+import { HARD_EDGE, LEAST_ALPHA } from '../../fonts/sampling.ts'
 import {
   appendToFragment,
   ignoresColorNode,
@@ -21,12 +21,13 @@ import {
   replaceUvAttribute,
 } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
-import { type DerivedMaterial, isPageMaterial } from '../materials/derived-material.ts'
+import { type DerivedMaterial, isDerived, isPageMaterial, type MaterialRole } from '../materials/derived-material.ts'
 import { nodeSupport } from '../materials/node-support.ts'
-import { nameFeatures } from './features.ts'
+import { FEATURE, featuresFor, nameFeatures } from './features.ts'
 import { lfPaint } from './paint-fragment.tsl.ts'
 import { lfPlaceVertex } from './place-vertex.tsl.ts'
 import {
+  type Bool,
   createUniforms,
   type Float,
   type Inputs,
@@ -44,12 +45,32 @@ interface Slots {
   colorNode?: Vec4 | null
   opacityNode?: Float | null
   fragmentNode?: Vec4 | null
+  maskShadowNode?: Bool | null
+}
+
+/** What the nodes of a material are built from. */
+interface Program {
+  readonly uniforms: Uniforms
+  readonly role: MaterialRole
+  /** The `FEATURE`s of its meshes. */
+  readonly features: number
+}
+
+/**
+ * The renderer also lends a material's nodes to a shadow's or an override's material. Older releases then draw the outline
+ * and the fill with one shader, so that has both.
+ */
+function inputsFor({ uniforms, role, features }: Program, { material }: NodeBuilder): Inputs {
+  const isOverride = material !== null && isDerived(material) && material.textRole === 'silhouette'
+  const program = isOverride || isShadowPass(material) ? 'silhouette' : role
+  const wanted = isOverride ? material.textProgram.features : features
+  return { ...uniforms, features: nameFeatures(featuresFor(program, wanted)) }
 }
 
 /** `positionLocal`, `normalLocal` and `uv()` become the glyph's, for the material's own nodes too. */
-function placed(inputs: Inputs, own: Vec3 | null | undefined): Vec3 {
+function placed(program: Program, own: Vec3 | null | undefined): Vec3 {
   return Fn((builder: NodeBuilder) => {
-    const { position, normal } = lfPlaceVertex(inputs, positionGeometry)
+    const { position, normal } = lfPlaceVertex(inputsFor(program, builder), positionGeometry)
     replaceUvAttribute(builder, vUv)
     positionLocal.assign(position)
     normalLocal.assign(normal)
@@ -63,15 +84,17 @@ function paintSilhouette(inputs: Inputs): void {
 }
 
 /** A material's own node, but only inside the glyphs. */
-function masked<Value extends Node>(inputs: Inputs, own: Value): Value {
-  return Fn(() => {
-    paintSilhouette(inputs)
+function masked<Value extends Node>(program: Program, own: Value): Value {
+  return Fn((builder: NodeBuilder) => {
+    paintSilhouette(inputsFor(program, builder))
     return own
   })() as unknown as Value
 }
 
-function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
-  return Fn(({ material }: NodeBuilder) => {
+function painted(program: Program, ownColor: Vec4 | null | undefined, ownOpacity: Float | null | undefined): Vec4 {
+  return Fn((builder: NodeBuilder) => {
+    const { material } = builder
+    const inputs = inputsFor(program, builder)
     if (isShadowPass(material)) {
       paintSilhouette(inputs)
       return discardLast(vec4(1))
@@ -89,63 +112,68 @@ function painted(inputs: Inputs, ownColor: Vec4 | null | undefined, ownOpacity: 
   })()
 }
 
-/** What all materials that draw from one set of resources with the same features share. Those with no nodes of their own share one shader too. */
+/** What all materials with one program share. Those with no nodes of their own share one shader too. */
 interface SharedNodes {
-  readonly inputs: Inputs
+  readonly program: Program
   readonly positionNode: Node
   readonly colorNode: Node
   readonly opacityNode: Node
+  /** Newer releases do not look at the colour of an opaque material for its shadow. */
+  readonly maskShadowNode: Bool | null
 }
 
-const sharedNodes = new WeakMap<TextResources, { uniforms: Uniforms; byFeatures: Map<number, SharedNodes> }>()
+const sharedNodes = new WeakMap<TextResources, { uniforms: Uniforms; byProgram: Map<string, SharedNodes> }>()
 const preparedVersions = new WeakMap<DerivedMaterial, number>()
 
-function sharedNodesFor({ textResources, textFeatures }: DerivedMaterial): SharedNodes {
-  const shared = sharedNodes.get(textResources) ?? { uniforms: createUniforms(textResources), byFeatures: new Map() }
+function sharedNodesFor({ textResources, textRole: role, textProgram: { features } }: DerivedMaterial): SharedNodes {
+  const shared = sharedNodes.get(textResources) ?? { uniforms: createUniforms(textResources), byProgram: new Map() }
   sharedNodes.set(textResources, shared)
-  const known = shared.byFeatures.get(textFeatures)
+  const known = shared.byProgram.get(role + features)
   if (known) return known
-  const inputs = { ...shared.uniforms, features: nameFeatures(textFeatures) }
+  const program = { uniforms: shared.uniforms, role, features }
   const nodes = {
-    inputs,
-    positionNode: placed(inputs, null),
-    colorNode: painted(inputs, null, null),
+    program,
+    positionNode: placed(program, null),
+    colorNode: painted(program, null, null),
     opacityNode: float(1),
+    maskShadowNode: features & FEATURE.cutout ? masked(program, textAlpha.greaterThanEqual(LEAST_ALPHA)) : null,
   }
-  shared.byFeatures.set(textFeatures, nodes)
+  shared.byProgram.set(role + features, nodes)
   return nodes
 }
 
-function paintedSlots(material: DerivedMaterial, plain: SharedNodes): Record<keyof Slots, Node | null> {
-  const { inputs } = plain
+function paintedSlots(material: DerivedMaterial, plain: SharedNodes): Partial<Record<keyof Slots, Node | null>> {
+  const { program, maskShadowNode: mask } = plain
   const own = material.baseMaterial as Slots
-  const colorNode = own.colorNode || own.opacityNode ? painted(inputs, own.colorNode, own.opacityNode) : plain.colorNode
+  const colorNode =
+    own.colorNode || own.opacityNode ? painted(program, own.colorNode, own.opacityNode) : plain.colorNode
   return {
-    positionNode: own.positionNode ? placed(inputs, own.positionNode) : plain.positionNode,
-    castShadowPositionNode: own.castShadowPositionNode ? placed(inputs, own.castShadowPositionNode) : null,
+    positionNode: own.positionNode ? placed(program, own.positionNode) : plain.positionNode,
+    castShadowPositionNode: own.castShadowPositionNode ? placed(program, own.castShadowPositionNode) : null,
     colorNode,
     opacityNode: ignoresColorNode(material) ? (colorNode as Vec4).a : plain.opacityNode,
-    fragmentNode: own.fragmentNode ? painted(inputs, own.fragmentNode, null) : null,
+    fragmentNode: own.fragmentNode ? painted(program, own.fragmentNode, null) : null,
+    ...(mask && { maskShadowNode: own.maskShadowNode ? mask.and(own.maskShadowNode) : mask }),
   }
 }
 
 /** As for any mesh, the position of the text's own material takes the place of the override's. */
 function silhouetteSlots(
   material: DerivedMaterial,
-  { inputs, positionNode }: SharedNodes,
+  { program, positionNode }: SharedNodes,
 ): Partial<Record<keyof Slots, Node | null>> {
   const own = material.baseMaterial as Slots
   return {
     positionNode,
-    opacityNode: masked(inputs, float(own.opacityNode ?? materialOpacity)),
-    fragmentNode: own.fragmentNode ? masked(inputs, own.fragmentNode) : null,
+    opacityNode: masked(program, float(own.opacityNode ?? materialOpacity)),
+    fragmentNode: own.fragmentNode ? masked(program, own.fragmentNode) : null,
   }
 }
 
 /** WebGPURenderer also takes nodes from a classic material, so one derived material serves both renderers. */
 function prepare(material: DerivedMaterial): void {
   const plain = sharedNodesFor(material)
-  updateUniforms(plain.inputs, material.textResources)
+  updateUniforms(plain.program.uniforms, material.textResources)
   if (preparedVersions.get(material) === material.version) return
   preparedVersions.set(material, material.version)
   if (isPageMaterial(material)) Object.assign(material, { setupDiffuseColor: NodeMaterial.prototype.setupDiffuseColor })

@@ -153,7 +153,7 @@ vec4 lfPaintOutline(LfImage image, vec2 sides, float opacity) {
   // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
   float aboveOpacity = vLetterfieldStyle.w * opacity;
   bool showsSeams = any(bvec2(vLetterfieldColor.a * opacity < ${OPAQUE_ALPHA}, blur > 0.0));
-  if (all(bvec2(letterfieldCoverage > 0.0, any(bvec2(showsSeams, aboveOpacity < ${OPAQUE_ALPHA}))))) {
+  if (all(bvec2(letterfieldCoverage > 0.0, any(bvec3(showsSeams, aboveOpacity < ${OPAQUE_ALPHA}, LF_CUTOUT))))) {
     LfInstance instance = lfInstance(lfOwnAddress());
     vec4 shape = lfRecord(lfTextAddress(instance) + ${TEXT.outlineShape}.0);
     vec2 overlaps = lfOverlaps(instance, size, shape, depthAndRamp.x);
@@ -163,6 +163,8 @@ vec4 lfPaintOutline(LfImage image, vec2 sides, float opacity) {
     // All shares together blend to the alpha of one outline.
     float share = 1.0 - pow(max(1.0 - alpha, 1e-4), 1.0 / overlaps.y);
     alpha = lfChoose(all(bvec2(showsSeams, overlaps.y > 1.0)), share, alpha);
+    // A cutout's outline writes depth, and on a curve may lie in front of a fill.
+    alpha *= float(!all(bvec2(LF_CUTOUT, aboveCoverage >= ${OPAQUE_COVERAGE})));
   }
 #endif
   return vec4(vLetterfieldColor.rgb, alpha);

@@ -217,7 +217,9 @@ export function lfPaintOutline(inputs: Inputs, image: LfImage, sides: Vec2, opac
   // Where instances overlap, they draw one layer between them, so that nothing translucent is blended twice.
   const aboveOpacity = vStyle.w.mul(opacity).toVar()
   const showsSeams = vColor.a.mul(opacity).lessThan(OPAQUE_ALPHA).or(blur.greaterThan(0)).toVar()
-  If(coverage.greaterThan(0).and(showsSeams.or(aboveOpacity.lessThan(OPAQUE_ALPHA))), () => {
+  const { cutout } = inputs.features
+  const wouldShow = cutout ? bool(true) : showsSeams.or(aboveOpacity.lessThan(OPAQUE_ALPHA))
+  If(coverage.greaterThan(0).and(wouldShow), () => {
     const instance = lfInstance(inputs, lfOwnAddress())
     const shape = lfRecord(inputs, instance.text, TEXT.outlineShape)
     const overlaps = lfOverlaps(inputs, instance, size, shape, depthAndRamp.x)
@@ -229,6 +231,8 @@ export function lfPaintOutline(inputs: Inputs, image: LfImage, sides: Vec2, opac
     If(showsSeams.and(overlaps.y.greaterThan(1)), () => {
       color.a.assign(pow(max(color.a.oneMinus(), 1e-4), float(1).div(overlaps.y)).oneMinus())
     })
+    // A cutout's outline writes depth, and on a curve may lie in front of a fill.
+    if (cutout) color.a.mulAssign(float(aboveCoverage.lessThan(OPAQUE_COVERAGE)))
   })
 }
 
