@@ -163,6 +163,15 @@ export class Face {
     }
   }
 
+  /** The lines and curves of a glyph. One that cannot be drawn has none, and its error is left to `outline`. */
+  segmentCount(glyph: number, variation: Variation): number {
+    try {
+      return this.outline(glyph, variation).verbCount
+    } catch {
+      return 0
+    }
+  }
+
   /** Turns a crash inside HarfBuzz into an error about this file. Other errors come back as they are. */
   explain(error: unknown, fault: string): unknown {
     this.handles?.engine.recover()

@@ -24,6 +24,8 @@ export interface GlyphField {
 
 /** With 8 bits, a wider range makes the edges of very large text visibly uneven. */
 const RANGE = 6
+/** As much of an em as the range of a fine field, which saves a tenth of a coarse one's area. */
+const COARSE_RANGE = 4
 const MIN_TEXELS_PER_EM = 48
 const MAX_TEXELS_PER_EM = 128
 const WIDE_TEXELS_PER_EM = 40
@@ -73,6 +75,16 @@ export function renderGlyphField(outline: Outline, unitsPerEm: number, texelsPer
   if (!coarse) return undefined
   const needed = Math.min(Math.ceil(MIN_TEXELS_PER_EM * neededMagnification(coarse)), MAX_TEXELS_PER_EM)
   return render(outline, box, Math.min(needed / unitsPerEm, largestScale(box)), RANGE, 'field')
+}
+
+/** The same field for a glyph that is small on screen, at a resolution that ignores its details. */
+export function renderCoarseGlyphField(
+  outline: Outline,
+  unitsPerEm: number,
+  texelsPerEm: number,
+): GlyphField | undefined {
+  const box = outline.bounds()
+  return box && render(outline, box, Math.min(texelsPerEm / unitsPerEm, largestScale(box)), COARSE_RANGE, 'field')
 }
 
 /** The wide, coarse field that outlines and glows are drawn from. */

@@ -16,10 +16,12 @@ import {
 } from '../harfbuzz/shape-text.ts'
 import { AsciiShaper } from '../shaping/ascii-shaper.ts'
 import { Shaper } from '../shaping/shaper.ts'
-import { renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
+import { renderCoarseGlyphField, renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
 
 const MAX_INSTANCES = 32
+/** A square em of ink takes about as long to make a field of as this many lines and curves do. */
+const INK_COST = 100
 const PLAIN: ShapeRequest = { rtl: false, lang: undefined, features: undefined, latin: false }
 const PLAIN_LATIN: ShapeRequest = { ...PLAIN, latin: true }
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
@@ -148,6 +150,23 @@ export class OutlineFont implements Font {
    */
   renderField(glyph: number, texelsPerEm?: number): GlyphField | undefined {
     return renderGlyphField(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size, texelsPerEm)
+  }
+
+  /** The same field with at most `texelsPerEm`, for a glyph that is small on screen. */
+  renderCoarseField(glyph: number, texelsPerEm: number): GlyphField | undefined {
+    const outline = this.shared.face.outline(this.fileGlyphs[glyph], this.variation)
+    return renderCoarseGlyphField(outline, this.size, texelsPerEm)
+  }
+
+  /** An estimate of the work of making a glyph's field, in which a plain Latin letter is about 50. */
+  costOf(glyph: number): number {
+    const ink = (this.boxes[4 * glyph + 2] * this.boxes[4 * glyph + 3]) / this.size ** 2
+    return INK_COST * ink + this.shared.face.segmentCount(this.fileGlyphs[glyph], this.variation)
+  }
+
+  /** The same object for every instance that `withAxes` makes. */
+  get file(): object {
+    return this.shared
   }
 
   /**

@@ -27,12 +27,18 @@ export interface GlyphImage {
   readonly padding?: number
 }
 
-/** A font that can also make its glyphs' pixels. Both methods give undefined for a blank glyph. */
+/** A font that can also make its glyphs' pixels. Its methods give undefined for a blank glyph. */
 export interface DrawableFont extends Font {
   /** What the glyph is filled from: a field or a picture. */
   renderField(glyph: number): GlyphImage | undefined
+  /** The same with fewer texels, for a glyph that is small on screen. */
+  renderCoarseField?(glyph: number, texelsPerEm: number): GlyphImage | undefined
   /** What wide outlines and glows are drawn from. */
   renderWideField?(glyph: number): GlyphImage | undefined
+  /** An estimate of the work of making a glyph, in which a plain Latin letter is about 50. Absent if it is only copied. */
+  costOf?(glyph: number): number
+  /** The same object for all fonts that come from one file, if there can be several. */
+  readonly file?: object
   /** With no wide fields: how far from its edges a glyph's field reaches, in font units. */
   readonly reach?: number
   /** Whether `renderField` may give a picture. */

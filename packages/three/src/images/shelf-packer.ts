@@ -5,14 +5,17 @@ interface Shelf {
 }
 
 /** Heights are rounded up to this, so that similar glyphs share a shelf. */
-const STEP = 8
+const STEP = 4
+/** A rectangle joins a shelf up to this many times its height. With less, half-empty shelves waste more than is saved. */
+const SLACK = 1.3
 
-/** Packs rectangles one at a time in rows. The area may grow, and nothing that is placed moves. */
+/** Packs rectangles one at a time in rows. Nothing that is placed moves. */
 export class ShelfPacker {
-  width: number
-  height: number
+  readonly width: number
+  readonly height: number
+  /** The first row that no shelf has. */
+  bottom = 0
   readonly #shelves: Shelf[] = []
-  #bottom = 0
 
   constructor(width: number, height: number) {
     this.width = width
@@ -21,17 +24,25 @@ export class ShelfPacker {
 
   /** The top left corner of a new rectangle, or undefined if there is no room. */
   place(width: number, height: number): [x: number, y: number] | undefined {
+    let shelf = this.#lowestShelfFor(width, height)
     const wanted = Math.ceil(height / STEP) * STEP
-    const fits = (shelf: Shelf): boolean => shelf.height >= height && shelf.used + width <= this.width
-    let shelf = this.#shelves.find((each) => each.height === wanted && fits(each))
-    if (!shelf && this.#bottom + wanted <= this.height && width <= this.width) {
-      shelf = { y: this.#bottom, height: wanted, used: 0 }
+    const isLoose = !shelf || shelf.height > wanted * SLACK
+    if (isLoose && this.bottom + wanted <= this.height && width <= this.width) {
+      shelf = { y: this.bottom, height: wanted, used: 0 }
       this.#shelves.push(shelf)
-      this.#bottom += wanted
+      this.bottom += wanted
     }
-    shelf ??= this.#shelves.find((each) => each.height <= wanted * 1.5 && fits(each))
     if (!shelf) return undefined
     shelf.used += width
     return [shelf.used - width, shelf.y]
+  }
+
+  #lowestShelfFor(width: number, height: number): Shelf | undefined {
+    let lowest: Shelf | undefined
+    for (const shelf of this.#shelves) {
+      const fits = shelf.height >= height && shelf.used + width <= this.width
+      if (fits && (!lowest || shelf.height < lowest.height)) lowest = shelf
+    }
+    return lowest
   }
 }

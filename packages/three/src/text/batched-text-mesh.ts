@@ -1,7 +1,8 @@
-import { Box3, type JSONMeta, Matrix4, type MeshJSON, type Object3D, Sphere } from 'three'
+import { Box3, type Camera, type JSONMeta, Matrix4, type MeshJSON, type Object3D, Sphere } from 'three'
 import type { FontLoadError } from '../fonts/font-load-error.ts'
-import type { UpdateWorldMatrix } from '../three-internals.ts'
+import type { AnyRenderer, UpdateWorldMatrix } from '../three-internals.ts'
 import { MemberTree } from './batch/member-tree.ts'
+import { MemberWatch } from './batch/member-watch.ts'
 import { InstanceBuffer } from './gpu/instance-buffer.ts'
 import { textToJSON } from './json/text-to-json.ts'
 import { GlyphMesh } from './mesh/glyph-mesh.ts'
@@ -64,6 +65,7 @@ export class BatchedTextMesh extends GlyphMesh {
   readonly instanceBuffer = new InstanceBuffer(this.textResources.heap, 'many texts')
 
   readonly #tree = new MemberTree(this)
+  readonly #watch = new MemberWatch(this)
   readonly #withOutline = new Set<TextMesh>()
   readonly #withCurvedOverlaps = new Set<TextMesh>()
   #scheduled = new Set<TextMesh>()
@@ -177,6 +179,7 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   onMemberRemoved(member: TextMesh): void {
+    this.#watch.onMemberRemoved(member)
     this.#withOutline.delete(member)
     this.#withCurvedOverlaps.delete(member)
     this.#scheduled.delete(member)
@@ -187,6 +190,7 @@ export class BatchedTextMesh extends GlyphMesh {
   /** @internal */
   onMemberUpdated(member: TextMesh, matrix: Matrix4, features: number): void {
     const { content, values } = member.textState
+    this.#watch.onMemberUpdated(member)
     this.addFeatures(features)
     setMembership(this.#withOutline, member, member.hasOutline())
     setMembership(this.#withCurvedOverlaps, member, hasCurvedOverlaps(content, values))
@@ -213,6 +217,11 @@ export class BatchedTextMesh extends GlyphMesh {
   protected prepareFrame(): void {
     this.#tree.updateGroupMatrices()
     this.#startFrame()
+  }
+
+  /** @internal */
+  protected watchScreen(renderer: AnyRenderer, camera: Camera): void {
+    this.#watch.onDraw(renderer, camera)
   }
 
   #startFrame(): void {

@@ -12,6 +12,7 @@ import {
   Vector3,
 } from 'three'
 import {
+  type AnyRenderer,
   overrideFields,
   replaceVector,
   setRendered,
@@ -27,6 +28,7 @@ import { raycastText } from './mesh/raycast-text.ts'
 import { measureContent } from './mesh/text-bounds.ts'
 import { planeToWorld, unbend } from './mesh/text-plane.ts'
 import { watchedVector } from './mesh/watched-vector.ts'
+import { advanceText, watchText } from './records/watch-screen.ts'
 import { hasOutline } from './state/effects.ts'
 import type { Letter } from './state/letter.ts'
 import { neededFeatures } from './state/needed-features.ts'
@@ -133,7 +135,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   /**
    * Applies pending changes, at once if the fonts are loaded. `callback` is always called: when the text is complete,
    * which is before `sync` returns unless a font or a large burst of glyphs is awaited, or with an error
-   * if no font of a list has loaded.
+   * if no font of a list has loaded or the atlas is full.
    */
   sync(callback?: SyncCallback): void {
     if (callback) queueCallback(this.textState, callback)
@@ -279,9 +281,14 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     if (edited) this.color = edited
     if (this.pollTranslucency()) invalidate(state, WORK.style)
     invalidateEditedObjects(state)
-    if (state.content?.records.request) this.textResources.queue.advance()
+    advanceText(state)
     this.updateAndNotify()
     this.#updateGeometry(true)
+  }
+
+  /** @internal */
+  protected watchScreen(renderer: AnyRenderer, camera: Camera): void {
+    watchText(this.textState, this.quads.boundingBox, this.matrixWorld, renderer, camera)
   }
 
   /** @internal */

@@ -15,6 +15,9 @@ import { CANVAS_FAULTS, type CanvasFault, type Context2D, readableCanvas } from 
 
 const SIZE = 96
 const RANGE = 12
+/** The cost of a glyph, and that of each square em of its ink. */
+const GLYPH_COST = 25
+const INK_COST = 100
 const WIDE_SCALE = 0.5
 const WIDE_REACH = 0.32 * SIZE * WIDE_SCALE
 /** A joined word is drawn as one glyph, up to this many UTF-16 units. */
@@ -125,8 +128,11 @@ class SystemFont implements DrawableFont {
     Object.assign(this.#canvas.canvas, { width, height })
     const { text, rtl } = this.glyphs[glyph]
     const canvas = this.#prepare(text, rtl)
+    // Hinting would move a coarse glyph's stems by a large share of their width.
+    if (scale < 1) canvas.textRendering = 'geometricPrecision'
     canvas.setTransform(scale, 0, 0, scale, -left, -top)
     canvas.fillText(text, 0, 0)
+    canvas.textRendering = 'auto'
     const { data } = canvas.getImageData(0, 0, width, height)
     // The browser's measures are not exact, and it blurs the edges.
     const padding = Math.max(margin - 1.5, 0)
@@ -143,8 +149,17 @@ class SystemFont implements DrawableFont {
     return { ...image, kind }
   }
 
+  costOf(glyph: number): number {
+    return GLYPH_COST + (INK_COST * this.boxes[glyph * 4 + 2] * this.boxes[glyph * 4 + 3]) / SIZE ** 2
+  }
+
   renderField(glyph: number): GlyphImage | undefined {
-    const image = this.#draw(glyph, 1, RANGE / 2, RANGE)
+    return this.renderCoarseField(glyph, SIZE)
+  }
+
+  renderCoarseField(glyph: number, texelsPerEm: number): GlyphImage | undefined {
+    const scale = texelsPerEm / SIZE
+    const image = this.#draw(glyph, scale, (RANGE / 2) * scale, RANGE * scale)
     if (!image) return undefined
     const { data } = image
     const hasColor = data.some((value, i) => i % 4 < 3 && value > 32 && data[i | 3] > 127)

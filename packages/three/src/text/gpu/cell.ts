@@ -1,4 +1,5 @@
 import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
+import type { Slot } from './atlas-texture.ts'
 import type { RecordHeap } from './record-heap.ts'
 import { CELL, IMAGE, IMAGE_KIND } from './record-layout.ts'
 
@@ -6,10 +7,9 @@ import { CELL, IMAGE, IMAGE_KIND } from './record-layout.ts'
 export const LAYERS = ['field', 'wideField'] as const
 export type Layer = (typeof LAYERS)[number]
 
-/** An image in the atlas, whose top left texel is at `x` and `y`. */
-export interface AtlasImage extends Omit<GlyphImage, 'data'> {
-  readonly x: number
-  readonly y: number
+/** An image in the atlas. A stand-in shares the slot of the image that it shows. */
+export interface AtlasImage extends Omit<GlyphImage, 'data' | 'width' | 'height'> {
+  readonly slot: Slot
 }
 
 /** One glyph of one font. Its record stays at one address while its pixels arrive and move. */
@@ -21,6 +21,8 @@ export interface Cell {
   readonly images: Record<Layer, AtlasImage | undefined>
   /** Which of its own have been made, or will never be. */
   readonly isMade: Record<Layer, boolean>
+  /** That of its own field, and 0 until that is made. */
+  resolution: number
 }
 
 /** Something that keeps cells in the atlas. */
@@ -28,9 +30,25 @@ export interface CellHolder {
   addCellsTo(held: Set<Cell>): void
 }
 
+/** What a text needs of its cells. */
+export interface ImageNeeds {
+  readonly needsWideFields: boolean
+  /** What its size on screen calls for. Undefined until it has been seen. */
+  readonly resolution?: number
+}
+
+/** Whether a cell's field is yet to be made, or to be made finer. */
+export function lacksField(cell: Cell, { resolution = 0 }: ImageNeeds): boolean {
+  return !cell.isMade.field || cell.resolution < resolution
+}
+
+export function lacksWideField(cell: Cell, { needsWideFields }: ImageNeeds): boolean {
+  return needsWideFields && !cell.isMade.wideField
+}
+
 /** Whether a cell lacks an image that a text needs. */
-export function isUnmade({ isMade }: Cell, needsWideField: boolean): boolean {
-  return !isMade.field || (needsWideField && !isMade.wideField)
+export function isUnmade(cell: Cell, needs: ImageNeeds): boolean {
+  return lacksField(cell, needs) || lacksWideField(cell, needs)
 }
 
 /** Sets what one layer of a cell shows, and writes its record. */
@@ -38,7 +56,8 @@ export function showImage(heap: RecordHeap, cell: Cell, layer: Layer, image: Atl
   const address = cell.address + CELL[layer]
   cell.images[layer] = image
   if (!image) return heap.clear(address, IMAGE.size)
-  heap.set(address + IMAGE.rectangle, image.x, image.y, image.width, image.height)
+  const { x, y, width, height } = image.slot
+  heap.set(address + IMAGE.rectangle, x, y, width, height)
   heap.set(address + IMAGE.metrics, image.left, image.top, image.texelsPerUnit, Math.max(image.range, 1))
   heap.set(address + IMAGE.kind, IMAGE_KIND[image.kind], image.padding ?? 0, 0, 0)
 }

@@ -25,16 +25,21 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
   width!: number
   height!: number
   texture!: DataTexture
+  /** What is being filled to take its place. It is uploaded as it fills, so that no frame has to send all of it. */
+  successor: DynamicTexture<Data> | undefined
   #source!: DataTexture
+  /** The rows from here on have never been written, and are not uploaded. */
+  #firstBlankRow = 0
   #backlogs: Backlog[] = []
   readonly #byRenderer = new WeakMap<AnyRenderer, Backlog>()
   readonly #tileWidth: number
   readonly #tileHeight: number
 
-  constructor(data: Data, width: number, tileWidth: number, tileHeight: number) {
+  constructor(data: Data, width: number, tileWidth: number, tileHeight: number, content?: 'blank') {
     this.#tileWidth = tileWidth
     this.#tileHeight = tileHeight
     this.replace(data, width)
+    if (content === 'blank') this.#firstBlankRow = 0
   }
 
   /** The longest side that every renderer seen so far allows. */
@@ -50,6 +55,7 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
     this.data = data
     this.width = width
     this.height = data.length / 4 / width
+    this.#firstBlankRow = this.height
     const create = (): DataTexture => {
       const texture = new DataTexture(data, width, this.height)
       if (data instanceof Float32Array) texture.type = FloatType
@@ -62,8 +68,28 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
     for (const backlog of this.#backlogs) backlog.tiles = undefined
   }
 
+  /** Swaps in the successor, with all that renderers have received of it. */
+  adoptSuccessor(): void {
+    const next = this.successor as DynamicTexture<Data>
+    const old = this.texture
+    queueMicrotask(() => this.#dispose(old))
+    this.data = next.data
+    this.width = next.width
+    this.height = next.height
+    this.texture = next.texture
+    this.successor = undefined
+    this.#source = next.#source
+    this.#firstBlankRow = next.#firstBlankRow
+    for (const backlog of this.#backlogs) {
+      const renderer = backlog.renderer.deref()
+      const received = renderer && next.#byRenderer.get(renderer)
+      Object.assign(backlog, received ?? { tiles: undefined })
+    }
+  }
+
   /** Frees the GPU's copies. The next draw uploads it whole. */
   releaseFromGPU(): void {
+    this.successor?.releaseFromGPU()
     this.#dispose(this.texture)
     // Without a new version, an older WebGPURenderer goes on binding the copy that it destroyed.
     this.texture.needsUpdate = true
@@ -83,6 +109,7 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
   }
 
   markRectangle(x: number, y: number, width: number, height: number): void {
+    this.#firstBlankRow = Math.max(this.#firstBlankRow, y + height)
     const columns = this.width / this.#tileWidth
     const left = Math.floor(x / this.#tileWidth)
     const right = Math.floor((x + width - 1) / this.#tileWidth)
@@ -122,13 +149,24 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
     const backlog = this.track(renderer)
     if (!backlog.tiles) {
       backlog.tiles = new Uint8Array((this.width / this.#tileWidth) * (this.height / this.#tileHeight))
-      renderer.initTexture(this.texture)
+      this.#uploadWhole(renderer)
     } else if (backlog.first <= backlog.last) {
       this.#uploadTiles(renderer, backlog.tiles, backlog.first, backlog.last)
       backlog.tiles.fill(0, backlog.first, backlog.last + 1)
     }
     backlog.first = 2 ** 30
     backlog.last = -1
+    this.successor?.upload(renderer)
+  }
+
+  #uploadWhole(renderer: AnyRenderer): void {
+    const { texture, width, height } = this
+    const rows = this.#firstBlankRow
+    // Without it, three only allocates. It is set again, since three uploads by itself after a lost context.
+    texture.source.dataReady = rows === height
+    renderer.initTexture(texture)
+    texture.source.dataReady = true
+    if (rows > 0 && rows < height) uploadRectangle(renderer, texture, this.#source, 0, 0, width, rows)
   }
 
   #uploadTiles(renderer: AnyRenderer, tiles: Uint8Array, first: number, last: number): void {

@@ -13,6 +13,7 @@ const font = {
     return { kind: 'field', data, width: 56, height: 56, left: 0, top: 0, texelsPerUnit: 1, range: 4 }
   },
   renderWideField: () => undefined,
+  costOf: () => 50,
 }
 
 /** An atlas on a GPU whose textures are at most `side` texels a side. */

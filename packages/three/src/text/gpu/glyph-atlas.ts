@@ -1,34 +1,48 @@
 import { warnOnce } from '@letterfield/core'
-import type { DrawableFont } from '../../fonts/drawable-font.ts'
-import { copyRectangle } from '../../images/copy-rectangle.ts'
-import { ShelfPacker } from '../../images/shelf-packer.ts'
-import { type AtlasImage, type Cell, type CellHolder, type Layer, LAYERS, showImage } from './cell.ts'
-import { DynamicTexture } from './dynamic-texture.ts'
+import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
+import { ATLAS_FULL } from './atlas-full-error.ts'
+import { AtlasTexture, type Slot } from './atlas-texture.ts'
+import { type Cell, type CellHolder, type Layer, LAYERS, showImage } from './cell.ts'
 import type { RecordHeap } from './record-heap.ts'
 import { CELL } from './record-layout.ts'
+import { FULL_RESOLUTION, LEAST_RESOLUTION, mayBeCoarse } from './resolution.ts'
 
-const FIRST_SIDE = 512
-/** 16 MB. Up to here a full atlas grows; from here on it first drops what no text shows. */
+/** The sides that the atlas may have. Each has about twice the area of the last. */
+const SIDES = [512, 768, 1024, 1536, 2048, 2688, 4096, 5376, 8192]
+/** 16 MB. Up to here the atlas keeps glyphs that no text shows, in case they come back. */
 const BUDGET_SIDE = 2048
-const LARGEST_SIDE = 8192
-/** An atlas that is fuller than this after dropping glyphs grows, or it would soon be full again. */
-const CROWDED = 0.6
+/** The most of a new texture that its images may fill, or it would soon be full again. */
+const CROWDED = 0.7
+/** Repacking starts at this fullness, so that new glyphs have room while it goes on. */
+const NEARLY_FULL = 0.9
+/** Up to this side, repacking is so quick that it waits until there is no room. */
+const QUICK_SIDE = 1024
+/** Repacking without growing is worth it once this share of the texture has changed. */
+const LEAST_GAIN = 1 / 8
+/** 8 MB, in texels. Until the images take this much, those of a text whose size is not known are made for any size. */
+const SPARE_AREA = 2 ** 21
 /** Cells that were asked for but never drawn take no room, so their number also starts a collection. */
 const CELL_ALLOWANCE = 16_384
-const TILE_SIDE = 32
 
-/** The one texture that holds the glyphs of every font: baked, outline and system. */
+/** The cells whose images did not fit a smaller texture. */
+type LostCells = Record<Layer, Cell[]>
+
+/** The one texture that holds the glyphs of every font: baked, outline and system. It decides what stays, and how finely. */
 export class GlyphAtlas {
-  readonly texels = new DynamicTexture(new Uint8Array(FIRST_SIDE ** 2 * 4), FIRST_SIDE, TILE_SIDE, TILE_SIDE)
+  readonly #texture = new AtlasTexture(SIDES[0])
+  readonly texels = this.#texture.texels
   readonly holders = new Set<CellHolder>()
   /** Once a cell is dropped from here, its address may be another record's. */
   readonly cells = new Set<Cell>()
-  /** A collection found no room, and none is tried again until a holder changes. */
-  exhausted = false
   readonly #cellsByFont = new WeakMap<DrawableFont, (Cell | undefined)[]>()
+  /** The files of the fonts that have left the cache. */
+  readonly #clearedFiles = new WeakSet<object>()
   readonly #heap: RecordHeap
-  #packer = new ShelfPacker(FIRST_SIDE, FIRST_SIDE)
   #cellLimit = CELL_ALLOWANCE
+  /** Repacking could win too little to be started ahead of need. */
+  #isTight = false
+  /** Repacking could win nothing, and is not tried again until a text changes or goes. */
+  #isFull = false
 
   constructor(heap: RecordHeap) {
     this.#heap = heap
@@ -52,83 +66,174 @@ export class GlyphAtlas {
       address: this.#heap.allocate(CELL.size),
       images: { field: undefined, wideField: undefined },
       isMade: { field: false, wideField: !font.renderWideField },
+      resolution: 0,
     }
     this.cells.add(cell)
     this.cellsOf(font)[glyph] = cell
     return cell
   }
 
-  /** Makes one of a cell's images. A holder must have the cell, because making room drops all others. */
-  draw(cell: Cell, layer: Layer): void {
+  /** Half of the largest texture is kept for new glyphs, so that past it glyphs stay coarse and none has to wait. */
+  get hasRoomToRefine(): boolean {
+    return this.#texture.usedArea < this.#largestSide ** 2 / 2 && !this.#isFull
+  }
+
+  /**
+   * Makes one of a cell's images, and returns false if there is no room for it. A holder must have the cell, because
+   * making room drops all others.
+   * @param wanted The resolution that a field needs, if that is known.
+   * @param mayRepack Whether other images may move to make room.
+   */
+  draw(cell: Cell, layer: Layer, wanted?: number, mayRepack = true): boolean {
+    const { font, glyph } = cell
+    const resolution = layer === 'field' ? this.#resolutionOf(cell, wanted) : cell.resolution
+    if (layer === 'field' && cell.isMade.field && resolution <= cell.resolution) return true
     if (this.cells.size > this.#cellLimit) this.#collect()
+
+    let image: GlyphImage | undefined
+    try {
+      if (layer === 'wideField') image = font.renderWideField?.(glyph)
+      else
+        image = resolution === FULL_RESOLUTION ? font.renderField(glyph) : font.renderCoarseField?.(glyph, resolution)
+    } catch (error) {
+      // One damaged glyph is blank, and must not stop every text from drawing.
+      console.error(error)
+    }
+    const slot = image && (this.#texture.add(image) ?? (mayRepack ? this.#addAfterRepacking(image) : undefined))
+    if (image && !slot) return false
+
     // A stand-in goes whole, so that no outline is drawn around another glyph.
     for (const each of LAYERS) if (!cell.isMade[each]) showImage(this.#heap, cell, each, undefined)
     cell.isMade[layer] = true
-    const image = layer === 'field' ? cell.font.renderField(cell.glyph) : cell.font.renderWideField?.(cell.glyph)
-    if (!image) return
-    const { data, ...measures } = image
-    const { width, height } = image
-    const corner = this.#findRoom(width, height)
-    if (!corner) {
-      warnOnce('atlas', 'The texts on show have more glyphs than the largest texture holds. Some are left out.')
-      this.#leaveOut(cell, layer)
-      return
+    cell.resolution = resolution
+    if (image && slot) {
+      const { kind, left, top, texelsPerUnit, range } = image
+      showImage(this.#heap, cell, layer, { kind, left, top, texelsPerUnit, range, slot })
     }
-    const [x, y] = corner
-    const target = { data: this.texels.data, stride: this.texels.width, x, y }
-    copyRectangle({ data, stride: width, x: 0, y: 0 }, target, width, height)
-    this.texels.markRectangle(x, y, width, height)
-    showImage(this.#heap, cell, layer, { ...measures, x, y })
+    return true
   }
 
-  /** Shrinks the atlas if it grew past what a renderer that came later allows. */
-  obeyLimit(): void {
-    if (this.texels.width > this.texels.maxSide) this.#collect()
+  /** Whether `repackNext` has work. */
+  get needsRepacking(): boolean {
+    const { isRepacking, fullness, side } = this.#texture
+    return isRepacking || (fullness > NEARLY_FULL && side > QUICK_SIDE && !this.#isTight)
+  }
+
+  /** Does one short step towards a texture of the right size. */
+  repackNext(): void {
+    const texture = this.#texture
+    if (!texture.isRepacking) {
+      this.#isTight = !this.#startMakingRoom('soon')
+      return
+    }
+    const outcome = texture.repackNext()
+    if (outcome === 'none left') this.#finishRepacking()
+    if (outcome !== 'no room') return
+    // The old texture holds every glyph, so it stays.
+    texture.cancelRepacking()
+    this.#isTight = true
+  }
+
+  /** Notes that some cells may have lost their last holder. */
+  onCellsReleased(): void {
+    this.#isFull = false
+  }
+
+  /** Notes that a font has left the cache, so that its glyphs are kept only while a text shows them. */
+  forget(font: DrawableFont): void {
+    this.#clearedFiles.add(font.file ?? font)
+  }
+
+  /** Drops the glyphs that no text shows, if they keep a cleared font or much memory alive, and starts to shrink. */
+  trim(): void {
+    const texture = this.#texture
+    const isCleared = ({ font }: Cell): boolean => this.#clearedFiles.has(font.file ?? font)
+    const isLarge = texture.side > BUDGET_SIDE || texture.side >= this.#largestSide || this.#heap.isSparse
+    if (!isLarge && ![...this.cells].some(isCleared)) return
+    this.#collect()
+    // With room to spare, or an atlas whose content comes and goes would never stop changing size.
+    const side = this.#sideFor(texture.usedArea * 1.5, 0)
+    if (side < texture.side && !texture.isRepacking) texture.startRepacking(side)
+  }
+
+  /** Shrinks an atlas that grew past what a renderer that came later allows. */
+  obeyLimit(): LostCells {
+    const texture = this.#texture
+    this.#collect()
+    texture.startRepacking(this.#sideFor(texture.usedArea, BUDGET_SIDE))
+    while (texture.repackNext() !== 'none left') continue
+    return this.#finishRepacking()
   }
 
   get #largestSide(): number {
-    return Math.min(this.texels.maxSide, LARGEST_SIDE)
+    return Math.min(this.texels.maxSide, SIDES[SIDES.length - 1])
   }
 
-  /** The next text to ask for a field that was left out tries again. */
-  #leaveOut(cell: Cell, layer: Layer): void {
-    showImage(this.#heap, cell, layer, undefined)
-    if (layer === 'field') cell.isMade.field = false
+  #resolutionOf({ font, glyph }: Cell, wanted: number | undefined): number {
+    if (!mayBeCoarse(font, glyph)) return FULL_RESOLUTION
+    if (!this.hasRoomToRefine) return LEAST_RESOLUTION
+    const spareArea = Math.min(SPARE_AREA, this.#largestSide ** 2 / 8)
+    return wanted ?? (this.#texture.usedArea < spareArea ? FULL_RESOLUTION : LEAST_RESOLUTION)
   }
 
-  #findRoom(width: number, height: number): [number, number] | undefined {
-    let collected = this.exhausted
-    for (;;) {
-      const corner = this.#packer.place(width, height)
-      if (corner) return corner
-      const mayGrow = this.texels.height < this.#largestSide
-      if (!collected && (this.texels.height >= BUDGET_SIDE || !mayGrow)) {
-        collected = true
-        this.#collect()
-      } else if (mayGrow) this.#grow()
-      else {
-        this.exhausted = true
-        return undefined
+  /** The smallest side from `least` on that holds images of some area, or else the largest that there may be. */
+  #sideFor(area: number, least: number): number {
+    const side = SIDES.find((each) => each >= least && area <= each * each * CROWDED)
+    return Math.min(side ?? Infinity, this.#largestSide)
+  }
+
+  /** Starts a repacking that makes room, by growing or by closing gaps. False if none is worth it. */
+  #startMakingRoom(need: 'soon' | 'now'): boolean {
+    const texture = this.#texture
+    const { side } = texture
+    const mayGrow = side < this.#largestSide
+    if (side >= BUDGET_SIDE || !mayGrow) this.#collect()
+    else this.#discardUnshownImages()
+    const hasChangedMuch = texture.wastedArea + texture.addedArea > LEAST_GAIN * side ** 2
+    if (!mayGrow && !hasChangedMuch && (need === 'soon' || texture.wastedArea === 0)) return false
+    const mayKeepSide = side > QUICK_SIDE && hasChangedMuch
+    texture.startRepacking(this.#sideFor(texture.usedArea, mayKeepSide ? side : side + 1))
+    return true
+  }
+
+  /** For when the texture fills before a repacking has had the time to finish. */
+  #addAfterRepacking(image: GlyphImage): Slot | undefined {
+    const texture = this.#texture
+    while (texture.isRepacking) this.repackNext()
+    let slot = texture.add(image)
+    while (!slot && !this.#isFull && this.#startMakingRoom('now')) {
+      const { data } = this.texels
+      while (texture.isRepacking) this.repackNext()
+      // It was given up, and would be again.
+      if (this.texels.data === data) break
+      slot = texture.add(image)
+    }
+    if (!slot) warnOnce('atlas', ATLAS_FULL)
+    this.#isFull = !slot
+    return slot
+  }
+
+  #finishRepacking(): LostCells {
+    this.#texture.finishRepacking()
+    this.#isTight = false
+    this.#isFull = false
+    const lost: LostCells = { field: [], wideField: [] }
+    for (const cell of this.cells) {
+      for (const layer of LAYERS) {
+        const image = cell.images[layer]
+        if (!image) continue
+        const isKept = this.#texture.has(image.slot)
+        showImage(this.#heap, cell, layer, isKept ? image : undefined)
+        if (isKept) continue
+        cell.isMade[layer] = false
+        lost[layer].push(cell)
       }
     }
+    return lost
   }
 
-  /** Doubles the shorter side. Nothing moves. */
-  #grow(): void {
-    const { data: old, width: oldWidth, height: oldHeight } = this.texels
-    const [width, height] = oldWidth > oldHeight ? [oldWidth, oldHeight * 2] : [oldWidth * 2, oldHeight]
-    const data = new Uint8Array(width * height * 4)
-    copyRectangle({ data: old, stride: oldWidth, x: 0, y: 0 }, { data, stride: width, x: 0, y: 0 }, oldWidth, oldHeight)
-    Object.assign(this.#packer, { width, height })
-    this.texels.replace(data, width)
-  }
-
+  /** Drops the cells that no holder has, and their images. */
   #collect(): void {
-    this.#dropUnheldCells()
-    this.#repack()
-  }
-
-  #dropUnheldCells(): void {
     const held = new Set<Cell>()
     for (const holder of this.holders) holder.addCellsTo(held)
     for (const cell of this.cells) {
@@ -138,38 +243,17 @@ export class GlyphAtlas {
       this.#heap.free(cell.address, CELL.size)
     }
     this.#cellLimit = this.cells.size * 2 + CELL_ALLOWANCE
+    this.#discardUnshownImages()
   }
 
-  /** Packs all images afresh, into an atlas that is no larger than they need. */
-  #repack(): void {
-    const shown: { cell: Cell; layer: Layer; image: AtlasImage }[] = []
-    for (const cell of this.cells) {
-      for (const layer of LAYERS) {
-        const image = cell.images[layer]
-        if (image) shown.push({ cell, layer, image })
-      }
+  #discardUnshownImages(): void {
+    const shown = new Set<Slot>()
+    for (const { images } of this.cells) {
+      if (images.field) shown.add(images.field.slot)
+      if (images.wideField) shown.add(images.wideField.slot)
     }
-    const area = shown.reduce((sum, { image }) => sum + image.width * image.height, 0)
-    let width = Math.min(this.texels.height, BUDGET_SIDE, this.#largestSide)
-    let height = width
-    while (area > width * height * CROWDED && height < this.#largestSide) {
-      if (width > height) height *= 2
-      else width *= 2
-    }
-
-    const old = { data: this.texels.data, stride: this.texels.width }
-    const data = new Uint8Array(width * height * 4)
-    this.#packer = new ShelfPacker(width, height)
-    for (const { cell, layer, image } of shown.sort((a, b) => b.image.height - a.image.height)) {
-      const corner = this.#packer.place(image.width, image.height)
-      if (!corner) {
-        this.#leaveOut(cell, layer)
-        continue
-      }
-      const [x, y] = corner
-      copyRectangle({ ...old, x: image.x, y: image.y }, { data, stride: width, x, y }, image.width, image.height)
-      showImage(this.#heap, cell, layer, { ...image, x, y })
-    }
-    this.texels.replace(data, width)
+    const { usedArea } = this.#texture
+    this.#texture.keepOnly(shown)
+    if (this.#texture.usedArea < usedArea) this.#isTight = false
   }
 }

@@ -1,101 +1,203 @@
-import type { Cell } from './cell.ts'
+import { SLICE_TIME } from '@letterfield/core'
+import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
 
-/** A frame makes this many glyphs whatever they cost, so that an ordinary text is never shown in part. */
-const GLYPHS_AT_ONCE = 128
-/** Milliseconds for each slice of a larger burst. */
-const SLICE = 6
+/**
+ * The cost of the glyphs that a frame makes at once: a line of Latin text in an ornate face. It is an estimate and not
+ * a time, so that such a line is complete on a slow device too.
+ */
+const ALLOWANCE = 4500
+/** Milliseconds from a change to the trimming of the atlas, so that one trimming serves many changes. */
+const TRIM_DELAY = 1000
 
 /** Cells that a text is waiting for. */
-export interface GlyphRequest {
+export interface GlyphRequest extends ImageNeeds {
   readonly cells: readonly Cell[]
-  readonly needsWideFields: boolean
+  resolution?: number
+  isOnScreen?: boolean
+  /** The atlas has had no room for it. It goes on when there is some. */
+  isBlocked?: boolean
   /** Called after each slice of a burst that the request was part of. */
   onProgress(complete: boolean): void
 }
 
-/** Makes the glyphs that texts ask for: a few at once, and a burst in slices between frames. */
+/**
+ * When a request is made, which decides what is done at once. In an `update` that is all of it, or else a slice. In a
+ * `draw` it is what the allowance pays for and the texture has room for: earlier draws rely on where the images are.
+ */
+export type Occasion = 'update' | 'draw' | 'later'
+
+/** Missing images come before any other, and then those that have been shown for longest. */
+const serialOf = (cell: Cell): number => cell.images.field?.slot.serial ?? 0
+const costOf = ({ font, glyph }: Cell): number => font.costOf?.(glyph) ?? 0
+
+function allowanceAfter(allowance: number, cells: readonly Cell[]): number {
+  let left = allowance
+  for (let i = 0; i < cells.length && left >= 0; i++) left -= costOf(cells[i])
+  return left
+}
+
+/** Does all the atlas's work: a few glyphs at once, and a burst or a repacking in slices between frames. */
 export class GlyphQueue {
   readonly #atlas: GlyphAtlas
-  /** The number of cells done, by request. */
-  readonly #requests = new Map<GlyphRequest, number>()
-  #allowance = GLYPHS_AT_ONCE
-  #sliceSpent = false
-  #scheduled = false
+  /** The cells that each request has yet to make, with the next one last. */
+  readonly #requests = new Map<GlyphRequest, Cell[]>()
+  /** Each has its own, since a glyph that an update has just made may prove too coarse in the draw. */
+  readonly #allowance = { update: ALLOWANCE, draw: ALLOWANCE }
+  /** The requests that have had a turn, or run out of room, since their texts were last told. */
+  readonly #advanced = new Set<GlyphRequest>()
+  #isSliceSpent = false
+  #isSliceScheduled = false
+  #isTrimScheduled = false
 
   constructor(atlas: GlyphAtlas) {
     this.#atlas = atlas
   }
 
   /** Returns true if the request is complete at once, in which case it is not called back. */
-  submit(request: GlyphRequest): boolean {
-    this.#schedule()
-    // A baked font's glyphs are only copied.
-    const cost = request.cells.reduce((sum, { font }) => sum + (font.renderWideField ? 1 : 0), 0)
-    if (cost <= this.#allowance) {
-      this.#allowance -= cost
-      for (const cell of request.cells) this.#make(cell, request.needsWideFields)
-      return true
-    }
-    this.#requests.set(request, 0)
-    if (!this.#sliceSpent) this.#work(request, performance.now() + SLICE)
-    return !this.#requests.has(request)
+  submit(request: GlyphRequest, occasion: Occasion = 'update'): boolean {
+    this.#scheduleSlice()
+    // Under an animated axis the request is replaced on each frame, so the order is what gives every glyph its turn.
+    const cells = [...request.cells].reverse().sort((a, b) => serialOf(b) - serialOf(a))
+    this.#requests.set(request, cells)
+    if (occasion === 'update') this.#startInUpdate(request, cells)
+    if (occasion === 'draw') this.#startInDraw(request, cells)
+    if (cells.length > 0) return false
+    if (occasion === 'later') this.#advanced.add(request)
+    else this.cancel(request)
+    return occasion !== 'later'
   }
 
   cancel(request: GlyphRequest): void {
     this.#requests.delete(request)
+    this.#advanced.delete(request)
   }
 
   /** Renews the budget. A frame was drawn, or the event loop had its turn. */
   nextFrame(): void {
-    this.#allowance = GLYPHS_AT_ONCE
-    this.#sliceSpent = false
+    this.#allowance.update = ALLOWANCE
+    this.#isSliceSpent = false
   }
 
-  /** Spends this frame's slice, if there is work and it is not spent. */
+  /** Spends this frame's slice, if a text is waiting and it is not spent. */
   advance(): void {
-    if (this.#requests.size === 0 || this.#sliceSpent) return
-    const deadline = performance.now() + SLICE
-    const advanced: GlyphRequest[] = []
-    for (const request of this.#requests.keys()) {
+    if (this.#requests.size > 0 && !this.#isSliceSpent) this.#runSlice()
+  }
+
+  /** Shrinks the atlas to what a new renderer allows. The glyphs that it loses by that wait for room. */
+  obeyLimit(): void {
+    const lost = this.#atlas.obeyLimit()
+    for (const layer of LAYERS) {
+      this.submit({ cells: lost[layer], needsWideFields: layer === 'wideField', onProgress() {} }, 'later')
+    }
+  }
+
+  /** Has the atlas give back soon what is no longer in use. */
+  scheduleTrim(): void {
+    this.#atlas.onCellsReleased()
+    if (this.#isTrimScheduled) return
+    this.#isTrimScheduled = true
+    const timer: unknown = setTimeout(() => this.#trim(), TRIM_DELAY)
+    // In Node, a process that is done need not wait for it.
+    if (typeof timer === 'object') (timer as { unref?(): void }).unref?.()
+  }
+
+  #trim(): void {
+    this.#isTrimScheduled = false
+    this.#atlas.trim()
+    for (const request of this.#requests.keys()) request.isBlocked = false
+    this.#scheduleSlice()
+  }
+
+  #startInUpdate(request: GlyphRequest, cells: Cell[]): void {
+    this.#allowance.draw = ALLOWANCE
+    const left = allowanceAfter(this.#allowance.update, cells)
+    if (left >= 0) {
+      this.#allowance.update = left
+      while (cells.length > 0 && !request.isBlocked) this.#makeNext(request, cells)
+    } else if (this.#requests.size === 1 && !this.#isSliceSpent) {
+      // With others waiting, the text that is updated first would take every slice.
+      this.#isSliceSpent = true
+      this.#work(request, performance.now() + SLICE_TIME)
+    }
+  }
+
+  #startInDraw(request: GlyphRequest, cells: Cell[]): void {
+    const left = allowanceAfter(this.#allowance.draw, cells)
+    if (left < 0) return
+    this.#allowance.draw = left
+    while (cells.length > 0 && this.#make(cells[cells.length - 1], request, false)) cells.pop()
+  }
+
+  #runSlice(): void {
+    this.#isSliceSpent = true
+    const deadline = performance.now() + SLICE_TIME
+    while (this.#atlas.needsRepacking && performance.now() < deadline) this.#atlas.repackNext()
+    // Glyphs that were made meanwhile would fill the old texture first.
+    for (const request of this.#atlas.needsRepacking ? [] : this.#inTurn()) {
       this.#work(request, deadline)
-      advanced.push(request)
-      if (performance.now() >= deadline) break
+      if (performance.now() >= deadline || this.#atlas.needsRepacking) break
     }
-    for (const request of advanced) request.onProgress(!this.#requests.has(request))
+    // A listener may cancel a request, which takes it out of the set.
+    for (const request of this.#advanced) {
+      const isComplete = this.#requests.get(request)?.length === 0
+      if (isComplete) this.#requests.delete(request)
+      this.#advanced.delete(request)
+      request.onProgress(isComplete)
+    }
   }
 
+  /** The requests that can go on: those on screen first, and then those whose next glyph has waited longest. */
+  #inTurn(): GlyphRequest[] {
+    const turns: { request: GlyphRequest; rank: number; serial: number }[] = []
+    for (const [request, cells] of this.#requests) {
+      if (request.isBlocked || cells.length === 0) continue
+      turns.push({ request, rank: request.isOnScreen ? 0 : 1, serial: serialOf(cells[cells.length - 1]) })
+    }
+    return turns.sort((a, b) => a.rank - b.rank || a.serial - b.serial).map(({ request }) => request)
+  }
+
+  /** Makes at least one glyph, so that even the slowest device gets on. */
   #work(request: GlyphRequest, deadline: number): void {
-    this.#sliceSpent = true
-    let done = this.#requests.get(request) as number
-    do {
-      this.#make(request.cells[done], request.needsWideFields)
-      done++
-    } while (done < request.cells.length && performance.now() < deadline)
-    if (done < request.cells.length) this.#requests.set(request, done)
-    else this.#requests.delete(request)
+    const cells = this.#requests.get(request) as Cell[]
+    this.#advanced.add(request)
+    do this.#makeNext(request, cells)
+    while (cells.length > 0 && !request.isBlocked && !this.#atlas.needsRepacking && performance.now() < deadline)
   }
 
-  #make(cell: Cell, needsWideField: boolean): void {
-    if (!this.#atlas.cells.has(cell)) return
-    try {
-      if (!cell.isMade.field) this.#atlas.draw(cell, 'field')
-      if (needsWideField && !cell.isMade.wideField) this.#atlas.draw(cell, 'wideField')
-    } catch (error) {
-      // One damaged glyph must not stop every text from drawing.
-      console.error(error)
+  #makeNext(request: GlyphRequest, cells: Cell[]): void {
+    if (this.#make(cells[cells.length - 1], request, true)) cells.pop()
+    else {
+      request.isBlocked = true
+      this.#advanced.add(request)
     }
+  }
+
+  /** Returns false if there is no room. */
+  #make(cell: Cell, needs: ImageNeeds, mayRepack: boolean): boolean {
+    const atlas = this.#atlas
+    if (!atlas.cells.has(cell)) return true
+    if (lacksField(cell, needs) && !atlas.draw(cell, 'field', needs.resolution, mayRepack)) return false
+    return !lacksWideField(cell, needs) || atlas.draw(cell, 'wideField', undefined, mayRepack)
+  }
+
+  #hasWork(): boolean {
+    if (this.#atlas.needsRepacking || this.#advanced.size > 0) return true
+    for (const request of this.#requests.keys()) if (!request.isBlocked) return true
+    return false
   }
 
   /** A timer rather than an animation frame, so that bursts also finish in hidden tabs and on idle canvases. */
-  #schedule(): void {
-    if (this.#scheduled) return
-    this.#scheduled = true
+  #scheduleSlice(): void {
+    if (this.#isSliceScheduled) return
+    this.#isSliceScheduled = true
     setTimeout(() => {
-      this.#scheduled = false
-      if (this.#requests.size > 0) this.#schedule()
+      this.#isSliceScheduled = false
+      this.#allowance.draw = ALLOWANCE
       this.nextFrame()
-      this.advance()
+      if (!this.#hasWork()) return
+      this.#scheduleSlice()
+      this.#runSlice()
     })
   }
 }

@@ -5,15 +5,14 @@ import { BlockLayout } from '../../layout/block-layout.ts'
 import { styleText } from '../../layout/styled-text.ts'
 import { type Cell, type CellHolder, isUnmade } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
+import type { GlyphRequest } from './glyph-queue.ts'
 import type { TextResources } from './text-resources.ts'
 
 /** The cells that stay in an atlas for as long as a font is in the cache. */
 class PreloadedCells implements CellHolder {
   readonly cells = new Set<Cell>()
-  readonly atlas: GlyphAtlas
 
   constructor(atlas: GlyphAtlas) {
-    this.atlas = atlas
     atlas.holders.add(this)
   }
 
@@ -45,16 +44,23 @@ export function preloadGlyphs({ atlas, queue }: TextResources, face: Face, chara
   const cells = cellsForCharacters(atlas, style, characters)
   for (const cell of cells) holder.cells.add(cell)
   return new Promise((resolve) => {
-    const onProgress = (complete: boolean): void => {
-      if (complete) resolve()
+    const needs = { needsWideFields: false }
+    const request: GlyphRequest = {
+      ...needs,
+      cells: cells.filter((cell) => isUnmade(cell, needs)),
+      onProgress(complete) {
+        if (complete || request.isBlocked) resolve()
+      },
     }
-    const unmade = cells.filter((cell) => isUnmade(cell, false))
-    onProgress(queue.submit({ cells: unmade, needsWideFields: false, onProgress }))
+    request.onProgress(queue.submit(request))
   })
 }
 
-export function releasePreloadedGlyphs(face: Face): void {
+/** Lets go of a font that has left the cache. Its glyphs go once no text shows them, and the font with them. */
+export function releaseGlyphs({ atlas, queue }: TextResources, face: Face): void {
   const holder = preloaded.get(face)
-  holder?.atlas.holders.delete(holder)
+  if (holder) atlas.holders.delete(holder)
   preloaded.delete(face)
+  atlas.forget(face.instance())
+  queue.scheduleTrim()
 }

@@ -4,6 +4,8 @@ import { NONE, ROW_BITS } from './record-layout.ts'
 
 const WIDTH = 1 << ROW_BITS
 const LEAST_ROWS = 2
+/** Half a megabyte, which is not worth winning back. */
+const SPARE_ROWS = 16
 const TILE_TEXELS = 16
 /** Addresses are stored as floats, which count exactly up to 2^24. */
 const MOST_ROWS = 2 ** 24 / WIDTH
@@ -17,21 +19,29 @@ export class TextCapacityError extends Error {
 export class RecordHeap {
   readonly texels = new DynamicTexture(new Float32Array(WIDTH * LEAST_ROWS * 4), WIDTH, TILE_TEXELS, 1)
   readonly #ranges = new RangeAllocator()
+  /** The texels that are allocated. */
+  #used = 0
 
   constructor() {
     this.#ranges.allocate(NONE + 1)
+  }
+
+  /** Whether a few records near its end keep it far larger than it need be. */
+  get isSparse(): boolean {
+    return this.#ranges.top > this.#used * 4 + SPARE_ROWS * WIDTH
   }
 
   /** The address of `size` texels, all zero, or undefined if there is no room. It may replace `texels.data`. */
   tryAllocate(size: number): number | undefined {
     const address = this.#ranges.allocate(size)
     const rows = Math.ceil(this.#ranges.top / WIDTH)
-    if (rows <= this.texels.height) return address
-    if (rows > this.#mostRows) {
+    const fits = rows <= this.texels.height
+    if (!fits && rows > this.#mostRows) {
       this.#ranges.free(address, size)
       return undefined
     }
-    this.#resize(Math.min(Math.max(rows, Math.ceil(this.texels.height * 1.5)), this.#mostRows))
+    this.#used += size
+    if (!fits) this.#resize(Math.min(Math.max(rows, Math.ceil(this.texels.height * 1.5)), this.#mostRows))
     return address
   }
 
@@ -45,6 +55,7 @@ export class RecordHeap {
   free(address: number, size: number): void {
     this.clear(address, size)
     this.#ranges.free(address, size)
+    this.#used -= size
     const rows = Math.max(Math.ceil(this.#ranges.top / WIDTH) * 2, LEAST_ROWS)
     if (rows * 2 <= this.texels.height) this.#resize(rows)
   }

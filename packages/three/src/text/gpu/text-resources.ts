@@ -31,7 +31,7 @@ export class TextResources {
   /** Runs before each draw. */
   prepare(renderer: AnyRenderer, camera: Camera): void {
     const { heap, atlas, uniforms } = this
-    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) atlas.obeyLimit()
+    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) this.queue.obeyLimit()
     heap.texels.upload(renderer)
     atlas.texels.upload(renderer)
     uniforms.letterfieldRecords.value = heap.texels.texture
@@ -74,6 +74,7 @@ export class TextResources {
 
   /** The last text to go takes the GPU's copies with it. The glyphs stay on the CPU for the next. */
   release(): void {
+    this.queue.scheduleTrim()
     this.#texts--
     if (this.#texts > 0) return
     this.heap.texels.releaseFromGPU()

@@ -2,6 +2,7 @@ import { finite, mistaken } from '@letterfield/core'
 import {
   type Box3,
   type BufferGeometry,
+  type Camera,
   type Color,
   type Material,
   Mesh,
@@ -10,7 +11,14 @@ import {
   type Sphere,
   type Vector3,
 } from 'three'
-import { copyObject, disposeObject, isNodeRenderer, overrideFields, ReportingLayers } from '../../three-internals.ts'
+import {
+  type AnyRenderer,
+  copyObject,
+  disposeObject,
+  isNodeRenderer,
+  overrideFields,
+  ReportingLayers,
+} from '../../three-internals.ts'
 import { sharedResources, type TextResources } from '../gpu/text-resources.ts'
 import { isDerived } from '../materials/derived-material.ts'
 import { MeshMaterials } from '../materials/mesh-materials.ts'
@@ -110,6 +118,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 
   /** @internal Looks for the changes that cannot report themselves, and applies all that are pending. */
   protected abstract prepareFrame(): void
+
+  /** @internal Finds how large its texts are in the draw that follows. */
+  protected abstract watchScreen(renderer: AnyRenderer, camera: Camera): void
 
   /** How its edges meet what is behind them. */
   declare alphaMode: AlphaMode
@@ -212,6 +223,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #prepareDraw(...[renderer, , camera, , material]: Draw): void {
+    this.watchScreen(renderer, camera)
     this.textResources.beginDraw(renderer, camera)
     if (!isDerived(material)) return
     // In the opaque pass an outline writes depth, and may be drawn after its fill.

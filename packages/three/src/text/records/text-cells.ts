@@ -1,8 +1,9 @@
 import type { PlacedGlyphs, TextStyle } from '@letterfield/core'
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
-import { type Cell, isUnmade, showStandIn } from '../gpu/cell.ts'
-import type { GlyphRequest } from '../gpu/glyph-queue.ts'
+import { type Cell, type ImageNeeds, isUnmade, showStandIn } from '../gpu/cell.ts'
+import type { GlyphRequest, Occasion } from '../gpu/glyph-queue.ts'
 import { cellsForCharacters } from '../gpu/preload-glyphs.ts'
+import { FULL_RESOLUTION } from '../gpu/resolution.ts'
 import type { TextRecords } from './text-records.ts'
 
 /**
@@ -38,28 +39,54 @@ export function assignExtraCells(records: TextRecords, characters: string | null
   }
 }
 
-function findUnmadeCells({ cells, extraCells }: TextRecords, needsWideFields: boolean): Cell[] {
+/** The least resolution among a text's cells. Those of `characters` are not shown, and do not count. */
+function leastResolution({ cells }: TextRecords): number {
+  let least = FULL_RESOLUTION
+  for (let i = 0; i < cells.length; i++) if (cells[i].resolution < least) least = cells[i].resolution
+  return least
+}
+
+function findUnmadeCells({ cells, extraCells }: TextRecords, needs: ImageNeeds): Cell[] {
   const unmade: Cell[] = []
-  for (let i = 0; i < cells.length; i++) if (isUnmade(cells[i], needsWideFields)) unmade.push(cells[i])
-  if (extraCells) for (const cell of extraCells.cells) if (isUnmade(cell, needsWideFields)) unmade.push(cell)
+  for (let i = 0; i < cells.length; i++) if (isUnmade(cells[i], needs)) unmade.push(cells[i])
+  if (extraCells) {
+    const ahead = { needsWideFields: needs.needsWideFields }
+    for (const cell of extraCells.cells) if (isUnmade(cell, ahead)) unmade.push(cell)
+  }
   return unmade.length > 0 ? [...new Set(unmade)] : unmade
 }
 
 /** Asks for the images that the text's cells lack. If they cannot be made at once, `onProgress` hears of each slice. */
-export function requestImages(records: TextRecords, needsWideFields: boolean, onProgress: () => void): void {
-  const { atlas, queue } = records.resources
+export function submitRequest(
+  records: TextRecords,
+  needs: ImageNeeds,
+  occasion: Occasion,
+  onProgress: () => void,
+): void {
+  const replaced = records.request
   records.cancelRequest()
-  const cells = findUnmadeCells(records, needsWideFields)
-  if (cells.length === 0) return
-  const request: GlyphRequest = {
-    cells,
-    needsWideFields,
-    onProgress(complete) {
-      if (records.request !== request) return
-      if (complete) records.request = undefined
-      onProgress()
-    },
+  const cells = findUnmadeCells(records, needs)
+  // Even with no cells: the text's listeners are waiting for that request, and only a slice or an update tells them.
+  if (cells.length > 0 || (replaced && occasion === 'later')) {
+    const request: GlyphRequest = {
+      ...needs,
+      cells,
+      isOnScreen: replaced?.isOnScreen,
+      onProgress(complete) {
+        if (complete) {
+          records.request = undefined
+          records.resolution = leastResolution(records)
+        }
+        onProgress()
+      },
+    }
+    if (!records.resources.queue.submit(request, occasion)) records.request = request
   }
-  atlas.exhausted = false
-  if (!queue.submit(request)) records.request = request
+  records.resolution = leastResolution(records)
+}
+
+/** The same, in an update. A text that was waiting is taken to be as large as it was last seen. */
+export function requestImages(records: TextRecords, needsWideFields: boolean, onProgress: () => void): void {
+  records.resources.queue.scheduleTrim()
+  submitRequest(records, { needsWideFields, resolution: records.request?.resolution }, 'update', onProgress)
 }

@@ -3,6 +3,7 @@ import type { Cell, CellHolder } from '../gpu/cell.ts'
 import type { GlyphRequest } from '../gpu/glyph-queue.ts'
 import { InstanceBuffer } from '../gpu/instance-buffer.ts'
 import { NONE, TEXT } from '../gpu/record-layout.ts'
+import { FULL_RESOLUTION } from '../gpu/resolution.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 
 /** The records that only some texts have. */
@@ -32,6 +33,8 @@ export class TextRecords implements CellHolder {
   extraCells: ExtraCells | undefined = undefined
   /** The glyphs that the text is waiting for. */
   request: GlyphRequest | undefined = undefined
+  /** That of its coarsest cell, when it last asked for images or got them. */
+  resolution = FULL_RESOLUTION
   #buffer: InstanceBuffer
   /** The text's range of the buffer. */
   #offset = 0
@@ -114,7 +117,6 @@ export class TextRecords implements CellHolder {
     for (const name of Object.keys(this.#ranges ?? {})) this.reserve(name as RangeName, 0)
     heap.free(this.address, TEXT.size)
     atlas.holders.delete(this)
-    atlas.exhausted = false
     this.resources.release()
   }
 

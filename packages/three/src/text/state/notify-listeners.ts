@@ -1,5 +1,7 @@
+import type { FontLoadError } from '../../fonts/font-load-error.ts'
 import type { FontEntry } from '../../fonts/font-store.ts'
 import { hasListener } from '../../three-internals.ts'
+import { AtlasFullError } from '../gpu/atlas-full-error.ts'
 import type { SyncCallback } from '../text-events.ts'
 import { WORK } from './property-table.ts'
 import { invalidate, isWaiting, type QueuedEvent, type TextState } from './text-state.ts'
@@ -16,10 +18,10 @@ export function queueCallback(state: TextState, callback: SyncCallback): void {
   state.callbacks.push(callback)
 }
 
-export function runCallbacks(state: TextState): void {
+export function runCallbacks(state: TextState, error: FontLoadError | undefined = state.fonts.error): void {
   const { callbacks = [] } = state
   state.callbacks = undefined
-  for (const callback of callbacks) callback(state.fonts.error)
+  for (const callback of callbacks) callback(error)
 }
 
 /** Tells of what updates have done. No update is under way, so a listener may change the text, sync it or dispose of it. */
@@ -30,6 +32,8 @@ export function notifyListeners(state: TextState): void {
     if (state.events.length === 0) state.events = undefined
     holder.dispatchEvent(event)
   }
+  // The text stays unfinished, so that `synccomplete` tells when its glyphs have found room.
+  if (state.callbacks && state.content?.records.request?.isBlocked) runCallbacks(state, new AtlasFullError())
   if (isWaiting(state)) return
   if (state.isSyncing) {
     state.isSyncing = false

@@ -129,5 +129,5 @@ export function isWaiting({ fonts, content }: TextState): boolean {
 
 /** Whether the last layout is drawn in full. */
 export function isComplete({ isSyncing, content }: TextState): boolean {
-  return !isSyncing && content !== undefined
+  return !isSyncing && content !== undefined && content.records.request === undefined
 }

@@ -1,0 +1,120 @@
+import { freshIdeographs } from '@letterfield/testing/ideographs'
+import { readTestFont } from '@letterfield/testing/outline-fonts'
+import { synced } from '@letterfield/testing/text'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { clearFont, loadFont } from '../../load-font.ts'
+import { TextMesh } from '../text-mesh.ts'
+import { sharedResources } from './text-resources.ts'
+
+afterEach(() => vi.restoreAllMocks())
+
+const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5))
+const cellsOf = (text) => text.textState.content.records.cells
+const countShown = (text) => cellsOf(text).filter(({ images }) => images.field).length
+
+function create(properties) {
+  const text = new TextMesh(properties)
+  onTestFinished(() => text.dispose())
+  return text
+}
+
+/** A device on which each look at the clock takes this long. */
+function slowClock(step) {
+  let now = 0
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += step))
+}
+
+test.each(['sans', 'serif', 'script'])(
+  'a line of %s with an outline is complete at once on any device',
+  async (name) => {
+    const font = await loadFont(readTestFont(name))
+    await nextTask()
+    slowClock(1000)
+    const complete = vi.fn()
+    const line = 'The quick brown fox jumps over the lazy dog, 1234567890 times. Why? Ask Mr Z!'
+    create({ font, text: line, outlineWidth: '10%' }).sync(complete)
+    expect(complete).toHaveBeenCalledExactlyOnceWith(undefined)
+  },
+)
+
+test('fewer ideographs than that line has letters are a burst, and so are their outlines', async () => {
+  const font = await loadFont(readTestFont('cjk'))
+  await nextTask()
+  slowClock(1000)
+  const text = create({ font, text: freshIdeographs(font.font.outlines())(40) })
+  text.sync()
+  expect(countShown(text)).toBe(1)
+  await synced(text)
+  await nextTask()
+  text.outlineWidth = '10%'
+  text.sync()
+  expect(cellsOf(text).filter(({ images }) => images.wideField)).toHaveLength(1)
+})
+
+test('while a weight animates, every glyph of every text gets its turn', async () => {
+  const font = await loadFont(readTestFont('variable'))
+  const letters = (first) => Array.from({ length: 150 }, (_, i) => String.fromCodePoint(first + i)).join('')
+  const texts = [
+    await synced(create({ font, text: letters(0xc0) })),
+    await synced(create({ font, text: letters(0x400) })),
+  ]
+  const slots = () => texts.flatMap(cellsOf).map(({ images }) => images.field.slot)
+  const first = new Set(slots())
+  // A slice makes three glyphs or so, and there are 300.
+  slowClock(2)
+  for (let frame = 1; frame <= 200; frame++) {
+    for (const text of texts) text.fontWeight = 400 + frame
+    for (const text of texts) text.updateMatrixWorld()
+    sharedResources().queue.nextFrame()
+  }
+  expect(slots().filter((slot) => first.has(slot))).toHaveLength(0)
+})
+
+test.each([
+  ['before', (text, bytes) => [clearFont(bytes), text.dispose()]],
+  ['after', (text, bytes) => [text.dispose(), clearFont(bytes)]],
+])('a font that is cleared %s its text goes leaves its WebAssembly memory to be collected', async (_, letGo) => {
+  setFlagsFromString('--expose-gc')
+  const collectGarbage = runInNewContext('gc')
+  async function useFont() {
+    const bytes = readTestFont('cjk')
+    const font = await loadFont(bytes, { characters: '一' })
+    letGo(await synced(new TextMesh({ font, text: '二三' })), bytes)
+    return new WeakRef(font.font.outlines().file.face.engine.hb.memory)
+  }
+  const memory = await useFont()
+  // The arrays that texts are placed in keep the last font.
+  await synced(create({ font: await loadFont(readTestFont('sans')), text: 'Next' }))
+  const isCollected = async () => {
+    await nextTask()
+    collectGarbage()
+    // The error of a failed try would keep the memory, if it were what is expected.
+    expect(memory.deref() === undefined).toBe(true)
+  }
+  await vi.waitFor(isCollected, { timeout: 30_000, interval: 200 })
+})
+
+// A renderer's limit binds every later text, so this test is the last.
+test('past the largest texture, texts keep their glyphs, and the newest are reported and wait for room', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { atlas, queue } = sharedResources()
+  atlas.texels.track({ capabilities: { maxTextureSize: 1024 } })
+  queue.obeyLimit()
+  const font = await loadFont(readTestFont('cjk'))
+  const fresh = freshIdeographs(font.font.outlines())
+  // A coarse ideograph is about 42 texels a side, so no more than 600 fit.
+  const older = await synced(create({ font, text: fresh(250) }))
+  const newer = create({ font, text: fresh(400) })
+  const complete = new Promise((resolve) => newer.addEventListener('synccomplete', resolve))
+  await expect(synced(newer)).rejects.toMatchObject({ name: 'AtlasFullError' })
+  expect(warn).toHaveBeenCalledOnce()
+  expect(countShown(older)).toBe(250)
+  expect(countShown(newer)).toBeLessThan(400)
+
+  older.dispose()
+  await complete
+  expect(countShown(newer)).toBe(400)
+  expect(atlas.texels.width).toBe(1024)
+})
