@@ -45,12 +45,13 @@ test("each WOFF2's stream is zlib's", async () => {
   const decode = await loadBrotli()
   const woff2 = files.filter((path) => path.endsWith('.woff2'))
   expect(woff2.length).toBeGreaterThan(1000)
-  const wrong = woff2.filter((path) => {
+  const wrong = []
+  for (const path of woff2) {
     const file = readFileSync(path)
     const { start, end, size } = locateStream(file)
     const stream = file.subarray(start, end)
-    return !brotliDecompressSync(stream).equals(decode(stream, size))
-  })
+    if (!brotliDecompressSync(stream).equals(await decode(stream, size))) wrong.push(path)
+  }
   expect(wrong).toEqual([])
 })
 

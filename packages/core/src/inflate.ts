@@ -1,4 +1,17 @@
 import { importInflateLibrary } from './lazy.ts'
+import { createPacer } from './slices.ts'
+
+/** A browser decompresses each piece on the main thread, all at once. */
+const PIECE_SIZE = 2 ** 16
+
+async function writeInPieces(writer: WritableStreamDefaultWriter<BufferSource>, bytes: Uint8Array): Promise<void> {
+  const pace = createPacer()
+  for (let start = 0; start < bytes.length; start += PIECE_SIZE) {
+    await writer.write(bytes.subarray(start, start + PIECE_SIZE) as Uint8Array<ArrayBuffer>)
+    await pace()
+  }
+  await writer.close()
+}
 
 async function readExactly(
   reader: ReadableStreamDefaultReader<Uint8Array>,
@@ -28,9 +41,8 @@ export async function decompressNatively(
 ): Promise<Uint8Array | undefined> {
   try {
     const stream = new DecompressionStream(format as CompressionFormat)
-    const writer = stream.writable.getWriter()
     // The reader meets the same error.
-    Promise.all([writer.write(bytes as Uint8Array<ArrayBuffer>), writer.close()]).catch(() => {})
+    writeInPieces(stream.writable.getWriter(), bytes).catch(() => {})
     return await readExactly(stream.readable.getReader(), size)
   } catch {
     return undefined

@@ -11,31 +11,31 @@ const compress = (data, quality = 5, window = 22) =>
     params: { [constants.BROTLI_PARAM_QUALITY]: quality, [constants.BROTLI_PARAM_LGWIN]: window },
   })
 
-test('whatever zlib writes is read, at each quality and window', () => {
+test('whatever zlib writes is read, at each quality and window', async () => {
   const part = fc.oneof(
     fc.nat(font.length).map((start) => font.subarray(start)),
     fc.uint8Array({ maxLength: 5000, size: 'max' }),
     fc.nat(600_000).map((length) => Buffer.alloc(length)),
   )
   const settings = [fc.array(part, { minLength: 1, maxLength: 3 }), fc.nat(9), fc.integer({ min: 10, max: 24 })]
-  const property = fc.property(...settings, (parts, quality, window) => {
+  const property = fc.asyncProperty(...settings, async (parts, quality, window) => {
     const data = Buffer.concat(parts)
-    return data.equals(decode(compress(data, quality, window), data.length))
+    return data.equals(await decode(compress(data, quality, window), data.length))
   })
-  fc.assert(property, { seed: 1, numRuns: 60 })
+  await fc.assert(property, { seed: 1, numRuns: 60 })
 })
 
-test('padding may follow a stream, and nothing else', () => {
+test('padding may follow a stream, and nothing else', async () => {
   const stream = compress(font)
-  expect(font.equals(decode(Buffer.concat([stream, Buffer.alloc(3)]), font.length))).toBe(true)
-  expect(() => decode(Buffer.concat([stream, Buffer.from('x')]), font.length)).toThrow('More than padding')
-  expect(() => decode(stream.subarray(0, -1), font.length)).toThrow('ends early')
-  expect(() => decode(stream, font.length + 1)).toThrow('shorter')
-  expect(() => decode(stream, font.length - 1)).toThrow('longer')
+  expect(font.equals(await decode(Buffer.concat([stream, Buffer.alloc(3)]), font.length))).toBe(true)
+  await expect(decode(Buffer.concat([stream, Buffer.from('x')]), font.length)).rejects.toThrow('More than padding')
+  await expect(decode(stream.subarray(0, -1), font.length)).rejects.toThrow('ends early')
+  await expect(decode(stream, font.length + 1)).rejects.toThrow('shorter')
+  await expect(decode(stream, font.length - 1)).rejects.toThrow('longer')
 })
 
-test('a stream that asks for more than the largest window is refused', () => {
+test('a stream that asks for more than the largest window is refused', async () => {
   const params = { [constants.BROTLI_PARAM_LARGE_WINDOW]: 1, [constants.BROTLI_PARAM_LGWIN]: 30 }
   const stream = brotliCompressSync(Buffer.from('abc'), { params })
-  expect(() => decode(stream, 3)).toThrow('window')
+  await expect(decode(stream, 3)).rejects.toThrow('window')
 })

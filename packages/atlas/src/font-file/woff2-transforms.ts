@@ -1,4 +1,4 @@
-import { grown, LIMITS } from '@letterfield/core'
+import { createPacer, grown, LIMITS } from '@letterfield/core'
 import { viewOf } from './byte-reader.ts'
 import type { Tables } from './sfnt.ts'
 import { Woff2Reader } from './woff2-reader.ts'
@@ -94,7 +94,8 @@ function copyComponents(out: GlyfWriter, components: Woff2Reader): boolean {
 }
 
 /** Rebuilds `glyf` and `loca` from the streams that WOFF2 splits them into. */
-export function restoreGlyf(tables: Tables): void {
+export async function restoreGlyf(tables: Tables): Promise<void> {
+  const pace = createPacer()
   const reader = new Woff2Reader(tables.get('glyf')!, 4)
   const glyphCount = reader.u16()
   reader.u16() // the original format of loca
@@ -125,6 +126,7 @@ export function restoreGlyf(tables: Tables): void {
       out.claim(out.length & 1)
     }
     loca.setUint32(4 * glyph + 4, out.length)
+    await pace()
   }
   tables.set('glyf', out.bytes.subarray(0, out.length))
   tables.set('loca', new Uint8Array(loca.buffer))

@@ -60,9 +60,9 @@ function readDirectory(bytes: Uint8Array): Directory {
 }
 
 /** Runs one step of the unpacking, and blames the file for its failure. */
-function orDamaged<T>(name: string, fault: string, step: () => T): T {
+async function orDamaged<T>(name: string, fault: string, step: () => T | Promise<T>): Promise<T> {
   try {
-    return step()
+    return await step()
   } catch (error) {
     throw damaged(name, fault, error)
   }
@@ -92,7 +92,7 @@ export async function readWoff2(
   const length = viewOf(bytes).getUint32(8)
   if (length > bytes.length) throw cutOff(name, 'its compressed data', length, bytes.length)
 
-  const { entries, faces, compressed } = orDamaged(name, 'its table directory is unreadable', () =>
+  const { entries, faces, compressed } = await orDamaged(name, 'its table directory is unreadable', () =>
     readDirectory(bytes),
   )
   checkFaceIndex(name, faceIndex, faces.length)
@@ -105,7 +105,7 @@ export async function readWoff2(
   const face = faces[faceIndex]
   const tables: Tables = new Map(face.map(({ tag, start, end }) => [tag, stream.subarray(start, end)]))
   const isTransformed = (wanted: string): boolean => face.some(({ tag, transformed }) => tag === wanted && transformed)
-  if (isTransformed('glyf')) orDamaged(name, 'the table "glyf" is unreadable', () => restoreGlyf(tables))
-  if (isTransformed('hmtx')) orDamaged(name, 'the table "hmtx" is unreadable', () => restoreHmtx(tables))
+  if (isTransformed('glyf')) await orDamaged(name, 'the table "glyf" is unreadable', () => restoreGlyf(tables))
+  if (isTransformed('hmtx')) await orDamaged(name, 'the table "hmtx" is unreadable', () => restoreHmtx(tables))
   return { tables, faceCount: faces.length }
 }
