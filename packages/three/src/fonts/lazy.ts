@@ -2,7 +2,7 @@ type FontSupport = typeof import('./font-support.ts')
 
 let loaded: FontSupport | undefined
 
-/** Loads what every font needs beside its file: its reader, Unicode's tables and the system's fallback. */
+/** Loads what every font needs beside its file: its reader, Unicode's tables, the system's fallback and the glyph queue. */
 export async function importFontSupport(): Promise<FontSupport> {
   loaded = await import('./font-support.ts')
   return loaded

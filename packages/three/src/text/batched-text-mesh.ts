@@ -225,7 +225,7 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   #startFrame(): void {
-    this.textResources.queue.advance()
+    this.textResources.queue?.advance()
     if (this.pollTranslucency()) for (const member of this.#tree.members) invalidate(member.textState, WORK.style)
     this.#flushMembers(true)
   }

@@ -1,6 +1,6 @@
 import { FontLoadError } from '../../fonts/font-load-error.ts'
 
-export const ATLAS_FULL =
+const ATLAS_FULL =
   'The texts have more different glyphs than the largest texture holds, and the newest wait. Dispose of some texts.'
 
 /** What `sync` reports of a text whose glyphs wait for room. Its callback's type allows only a `FontLoadError`. */

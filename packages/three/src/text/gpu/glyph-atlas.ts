@@ -1,6 +1,5 @@
 import { warnOnce } from '@letterfield/core'
 import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
-import { ATLAS_FULL } from './atlas-full-error.ts'
 import { AtlasTexture, type Slot } from './atlas-texture.ts'
 import { type Cell, type CellHolder, type Layer, LAYERS, showImage } from './cell.ts'
 import type { RecordHeap } from './record-heap.ts'
@@ -208,7 +207,7 @@ export class GlyphAtlas {
       if (this.texels.data === data) break
       slot = texture.add(image)
     }
-    if (!slot) warnOnce('atlas', ATLAS_FULL)
+    if (!slot) warnOnce('atlas', 'The glyph atlas is full, so new glyphs wait. Dispose of some texts.')
     this.#isFull = !slot
     return slot
   }

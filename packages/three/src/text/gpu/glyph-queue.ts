@@ -1,4 +1,5 @@
 import { SLICE_TIME } from '@letterfield/core'
+import { AtlasFullError } from './atlas-full-error.ts'
 import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
 
@@ -15,8 +16,8 @@ export interface GlyphRequest extends ImageNeeds {
   readonly cells: readonly Cell[]
   resolution?: number
   isOnScreen?: boolean
-  /** The atlas has had no room for it. It goes on when there is some. */
-  isBlocked?: boolean
+  /** Set while the atlas has no room for it. It goes on when there is some. */
+  blockedBy?: AtlasFullError
   /** Called after each slice of a burst that the request was part of. */
   onProgress(complete: boolean): void
 }
@@ -105,7 +106,7 @@ export class GlyphQueue {
   #trim(): void {
     this.#isTrimScheduled = false
     this.#atlas.trim()
-    for (const request of this.#requests.keys()) request.isBlocked = false
+    for (const request of this.#requests.keys()) request.blockedBy = undefined
     this.#scheduleSlice()
   }
 
@@ -114,7 +115,7 @@ export class GlyphQueue {
     const left = allowanceAfter(this.#allowance.update, cells)
     if (left >= 0) {
       this.#allowance.update = left
-      while (cells.length > 0 && !request.isBlocked) this.#makeNext(request, cells)
+      while (cells.length > 0 && !request.blockedBy) this.#makeNext(request, cells)
     } else if (this.#requests.size === 1 && !this.#isSliceSpent) {
       // With others waiting, the text that is updated first would take every slice.
       this.#isSliceSpent = true
@@ -138,11 +139,11 @@ export class GlyphQueue {
       this.#work(request, deadline)
       if (performance.now() >= deadline || this.#atlas.needsRepacking) break
     }
-    // A listener may cancel a request, which takes it out of the set.
-    for (const request of this.#advanced) {
+    for (const request of [...this.#advanced]) {
+      // An earlier listener may have cancelled it.
+      if (!this.#advanced.delete(request)) continue
       const isComplete = this.#requests.get(request)?.length === 0
       if (isComplete) this.#requests.delete(request)
-      this.#advanced.delete(request)
       request.onProgress(isComplete)
     }
   }
@@ -151,7 +152,7 @@ export class GlyphQueue {
   #inTurn(): GlyphRequest[] {
     const turns: { request: GlyphRequest; rank: number; serial: number }[] = []
     for (const [request, cells] of this.#requests) {
-      if (request.isBlocked || cells.length === 0) continue
+      if (request.blockedBy || cells.length === 0) continue
       turns.push({ request, rank: request.isOnScreen ? 0 : 1, serial: serialOf(cells[cells.length - 1]) })
     }
     return turns.sort((a, b) => a.rank - b.rank || a.serial - b.serial).map(({ request }) => request)
@@ -162,13 +163,13 @@ export class GlyphQueue {
     const cells = this.#requests.get(request) as Cell[]
     this.#advanced.add(request)
     do this.#makeNext(request, cells)
-    while (cells.length > 0 && !request.isBlocked && !this.#atlas.needsRepacking && performance.now() < deadline)
+    while (cells.length > 0 && !request.blockedBy && !this.#atlas.needsRepacking && performance.now() < deadline)
   }
 
   #makeNext(request: GlyphRequest, cells: Cell[]): void {
     if (this.#make(cells[cells.length - 1], request, true)) cells.pop()
     else {
-      request.isBlocked = true
+      request.blockedBy = new AtlasFullError()
       this.#advanced.add(request)
     }
   }
@@ -183,7 +184,7 @@ export class GlyphQueue {
 
   #hasWork(): boolean {
     if (this.#atlas.needsRepacking || this.#advanced.size > 0) return true
-    for (const request of this.#requests.keys()) if (!request.isBlocked) return true
+    for (const request of this.#requests.keys()) if (!request.blockedBy) return true
     return false
   }
 

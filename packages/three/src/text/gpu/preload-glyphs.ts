@@ -37,7 +37,8 @@ export function cellsForCharacters(atlas: GlyphAtlas, style: TextStyle, characte
 }
 
 /** Makes the glyphs of some characters, and keeps them until the font is cleared. */
-export function preloadGlyphs({ atlas, queue }: TextResources, face: Face, characters: string): Promise<void> {
+export function preloadGlyphs(resources: TextResources, face: Face, characters: string): Promise<void> {
+  const { atlas } = resources
   const holder = preloaded.get(face) ?? new PreloadedCells(atlas)
   preloaded.set(face, holder)
   const [style] = styleText('', {}, () => face).styles
@@ -49,10 +50,10 @@ export function preloadGlyphs({ atlas, queue }: TextResources, face: Face, chara
       ...needs,
       cells: cells.filter((cell) => isUnmade(cell, needs)),
       onProgress(complete) {
-        if (complete || request.isBlocked) resolve()
+        if (complete || request.blockedBy) resolve()
       },
     }
-    request.onProgress(queue.submit(request))
+    request.onProgress(resources.openQueue().submit(request))
   })
 }
 
@@ -62,5 +63,5 @@ export function releaseGlyphs({ atlas, queue }: TextResources, face: Face): void
   if (holder) atlas.holders.delete(holder)
   preloaded.delete(face)
   atlas.forget(face.instance())
-  queue.scheduleTrim()
+  queue?.scheduleTrim()
 }

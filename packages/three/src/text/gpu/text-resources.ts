@@ -1,7 +1,8 @@
 import { type Camera, type Material, Vector2, Vector4 } from 'three'
+import { fontSupport } from '../../fonts/lazy.ts'
 import { type AnyRenderer, currentViewport, isMultisampled, viewHeight } from '../../three-internals.ts'
 import { GlyphAtlas } from './glyph-atlas.ts'
-import { GlyphQueue } from './glyph-queue.ts'
+import type { GlyphQueue } from './glyph-queue.ts'
 import { RecordHeap } from './record-heap.ts'
 
 const viewport = /* @__PURE__ */ new Vector4()
@@ -10,7 +11,8 @@ const viewport = /* @__PURE__ */ new Vector4()
 export class TextResources {
   readonly heap = new RecordHeap()
   readonly atlas = new GlyphAtlas(this.heap)
-  readonly queue = new GlyphQueue(this.atlas)
+  /** Undefined until glyphs are first asked for. */
+  queue: GlyphQueue | undefined
   /** The uniforms of every text material. */
   readonly uniforms = {
     letterfieldRecords: { value: this.heap.texels.texture },
@@ -31,7 +33,7 @@ export class TextResources {
   /** Runs before each draw. */
   prepare(renderer: AnyRenderer, camera: Camera): void {
     const { heap, atlas, uniforms } = this
-    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) this.queue.obeyLimit()
+    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) this.queue?.obeyLimit()
     heap.texels.upload(renderer)
     atlas.texels.upload(renderer)
     uniforms.letterfieldRecords.value = heap.texels.texture
@@ -41,7 +43,14 @@ export class TextResources {
     const cssHeight = viewHeight(renderer, camera, viewport)
     uniforms.letterfieldViewport.value.set(width, height, height / cssHeight, Number(isMultisampled(renderer)))
     this.#screenHeights.set(camera, cssHeight)
-    this.queue.nextFrame()
+    this.queue?.nextFrame()
+  }
+
+  /** The queue, for code that has a loaded font in hand. Its own code arrives with the first font. */
+  openQueue(): GlyphQueue {
+    const { GlyphQueue } = fontSupport()
+    this.queue ??= new GlyphQueue(this.atlas)
+    return this.queue
   }
 
   /** Prepares a draw that `endDraw` ends. */
@@ -74,7 +83,7 @@ export class TextResources {
 
   /** The last text to go takes the GPU's copies with it. The glyphs stay on the CPU for the next. */
   release(): void {
-    this.queue.scheduleTrim()
+    this.queue?.scheduleTrim()
     this.#texts--
     if (this.#texts > 0) return
     this.heap.texels.releaseFromGPU()

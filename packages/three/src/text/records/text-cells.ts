@@ -80,13 +80,13 @@ export function submitRequest(
         onProgress()
       },
     }
-    if (!records.resources.queue.submit(request, occasion)) records.request = request
+    if (!records.resources.openQueue().submit(request, occasion)) records.request = request
   }
   records.resolution = leastResolution(records)
 }
 
 /** The same, in an update. A text that was waiting is taken to be as large as it was last seen. */
 export function requestImages(records: TextRecords, needsWideFields: boolean, onProgress: () => void): void {
-  records.resources.queue.scheduleTrim()
+  records.resources.openQueue().scheduleTrim()
   submitRequest(records, { needsWideFields, resolution: records.request?.resolution }, 'update', onProgress)
 }

@@ -106,7 +106,7 @@ export class TextRecords implements CellHolder {
   }
 
   cancelRequest(): void {
-    if (this.request) this.resources.queue.cancel(this.request)
+    if (this.request) this.resources.queue?.cancel(this.request)
     this.request = undefined
   }
 

@@ -80,6 +80,6 @@ export function watchText(
 /** Before a frame, for a text that is drawn by itself. It counts as off screen until it is drawn again. */
 export function advanceText({ content }: TextState): void {
   const records = content?.records
-  if (records?.request) records.resources.queue.advance()
+  if (records?.request) records.resources.queue?.advance()
   if (records?.request) records.request.isOnScreen = false
 }

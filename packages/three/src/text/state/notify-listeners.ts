@@ -1,7 +1,6 @@
 import type { FontLoadError } from '../../fonts/font-load-error.ts'
 import type { FontEntry } from '../../fonts/font-store.ts'
 import { hasListener } from '../../three-internals.ts'
-import { AtlasFullError } from '../gpu/atlas-full-error.ts'
 import type { SyncCallback } from '../text-events.ts'
 import { WORK } from './property-table.ts'
 import { invalidate, isWaiting, type QueuedEvent, type TextState } from './text-state.ts'
@@ -33,7 +32,8 @@ export function notifyListeners(state: TextState): void {
     holder.dispatchEvent(event)
   }
   // The text stays unfinished, so that `synccomplete` tells when its glyphs have found room.
-  if (state.callbacks && state.content?.records.request?.isBlocked) runCallbacks(state, new AtlasFullError())
+  const blockedBy = state.content?.records.request?.blockedBy
+  if (blockedBy) runCallbacks(state, blockedBy)
   if (isWaiting(state)) return
   if (state.isSyncing) {
     state.isSyncing = false
