@@ -1,8 +1,8 @@
 /** Milliseconds for each slice of work that is too long for one task. */
 export const SLICE_TIME = 6
 
-/** A message, because a timer in a hidden tab may wait for a second or more. */
-function nextTask(): Promise<void> {
+/** Resolves in a later task. It sends a message, because a timer in a hidden tab may wait for a second or more. */
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve)
     const { port1, port2 } = new MessageChannel()

@@ -9,7 +9,7 @@ export type BrotliDecoder = (bytes: Uint8Array, size: number) => Promise<Uint8Ar
 
 /** WebAssembly never gives memory back, so data passes through the decoder in slices. */
 const INPUT_SLICE = 2 ** 15
-const OUTPUT_SLICE = 2 ** 18
+const OUTPUT_SLICE = 2 ** 17
 /** Starts a stream of an extension to RFC 7932, for which the decoder would allocate up to a gigabyte. */
 const LARGE_WINDOW = 0x11
 
@@ -52,7 +52,8 @@ async function decode(bytes: Uint8Array, size: number): Promise<Uint8Array> {
 
 async function start(): Promise<void> {
   checkWebAssembly()
-  initSync({ module: await inflateEmbedded(embedded) })
+  const bytes = (await inflateEmbedded(embedded)) as Uint8Array<ArrayBuffer>
+  initSync({ module: await WebAssembly.compile(bytes) })
 }
 
 /** Starts the decoder once. A failure is forgotten, so the next call tries again. */

@@ -1,4 +1,4 @@
-import { createFinalizer, hasInk, type FontMetrics } from '@letterfield/core'
+import { createFinalizer, hasInk, type FontMetrics, nextTask } from '@letterfield/core'
 import { FontFileError } from '../errors.ts'
 import type { Outline } from '../field/outline.ts'
 import { tagToNumber } from '../font-file/byte-reader.ts'
@@ -28,6 +28,7 @@ interface Handles {
 
 const WRITABLE = 2
 const MAX_FONTS = 32
+const LARGE_FILE = 2 ** 20
 
 function release({ engine, face, fonts }: Handles): void {
   for (const font of fonts.values()) engine.hb.hb_font_destroy(font)
@@ -221,6 +222,11 @@ export async function openFace(bytes: Uint8Array, options: FontFileOptions): Pro
   // HarfBuzz loads while the file unpacks. If it fails, `acquireEngine` says so.
   compileHarfBuzz().catch(() => {})
   const file = await readFontFile(bytes, options)
-  const face = new Face(await acquireEngine(), file)
+  const engine = await acquireEngine()
+  // A large file takes a slice to copy in, which is not to share a task with its unpacking or its first layout.
+  const isLarge = bytes.length > LARGE_FILE
+  if (isLarge) await nextTask()
+  const face = new Face(engine, file)
+  if (isLarge) await nextTask()
   return { face, file }
 }

@@ -14,6 +14,12 @@ const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5))
 const cellsOf = (text) => text.textState.content.records.cells
 const countShown = (text) => cellsOf(text).filter(({ images }) => images.field).length
 
+/** Resolves when the atlas is at rest, and the next frame's allowance and slice are whole. */
+async function idle() {
+  while (sharedResources().atlas.needsRepacking) await nextTask()
+  sharedResources().queue?.nextFrame()
+}
+
 function create(properties) {
   const text = new TextMesh(properties)
   onTestFinished(() => text.dispose())
@@ -25,6 +31,16 @@ function slowClock(step) {
   let now = 0
   vi.spyOn(performance, 'now').mockImplementation(() => (now += step))
 }
+
+// It is the first test, so that no gap in the heap takes the new cell.
+test('the record heap shrinks after a long text, though the cell of a later glyph lies beyond it', async () => {
+  const { texels } = sharedResources().heap
+  const font = await loadFont(readTestFont('sans'))
+  const texts = [await synced(create({ font, text: 'a'.repeat(200_000) })), await synced(create({ font, text: 'b' }))]
+  for (const text of texts) text.dispose()
+  expect(texels.data.byteLength).toBeGreaterThan(200_000 * 16)
+  await vi.waitFor(() => expect(texels.data.byteLength).toBeLessThan(200_000), { timeout: 30_000 })
+})
 
 test.each(['sans', 'serif', 'script'])(
   'a line of %s with an outline is complete at once on any device',
@@ -41,13 +57,13 @@ test.each(['sans', 'serif', 'script'])(
 
 test('fewer ideographs than that line has letters are a burst, and so are their outlines', async () => {
   const font = await loadFont(readTestFont('cjk'))
-  await nextTask()
+  await idle()
   slowClock(1000)
   const text = create({ font, text: freshIdeographs(font.font.outlines())(40) })
   text.sync()
   expect(countShown(text)).toBe(1)
   await synced(text)
-  await nextTask()
+  await idle()
   text.outlineWidth = '10%'
   text.sync()
   expect(cellsOf(text).filter(({ images }) => images.wideField)).toHaveLength(1)

@@ -8,6 +8,8 @@ import type { GlyphAtlas } from './glyph-atlas.ts'
  * a time, so that such a line is complete on a slow device too.
  */
 const ALLOWANCE = 4500
+/** Milliseconds. A text's first slice shares its task with the layout. */
+const SLICE_IN_UPDATE = 2
 /** Milliseconds from a change to the trimming of the atlas, so that one trimming serves many changes. */
 const TRIM_DELAY = 1000
 
@@ -119,7 +121,7 @@ export class GlyphQueue {
     } else if (this.#requests.size === 1 && !this.#isSliceSpent) {
       // With others waiting, the text that is updated first would take every slice.
       this.#isSliceSpent = true
-      this.#work(request, performance.now() + SLICE_TIME)
+      this.#work(request, performance.now() + SLICE_IN_UPDATE)
     }
   }
 
@@ -133,7 +135,10 @@ export class GlyphQueue {
   #runSlice(): void {
     this.#isSliceSpent = true
     const deadline = performance.now() + SLICE_TIME
-    while (this.#atlas.needsRepacking && performance.now() < deadline) this.#atlas.repackNext()
+    while (this.#atlas.needsRepacking) {
+      this.#atlas.repackNext()
+      if (performance.now() >= deadline) break
+    }
     // Glyphs that were made meanwhile would fill the old texture first.
     for (const request of this.#atlas.needsRepacking ? [] : this.#inTurn()) {
       this.#work(request, deadline)
