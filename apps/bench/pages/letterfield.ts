@@ -1,5 +1,7 @@
 import hebrewFont from '@expo-google-fonts/noto-sans-hebrew/400Regular/NotoSansHebrew_400Regular.ttf?url'
 import { BatchedTextMesh, loadFont, TextMesh } from 'letterfield/three'
+import { type Burst, burst } from './shared/burst.ts'
+import { fontCycles } from './shared/font-cycles.ts'
 import { LATIN_FONT } from './shared/fonts.ts'
 import { CHARACTERS, labels, seeded, TEXTS } from './shared/inputs.ts'
 import { type AnyText, countGlyphs, createLabels, createText, type Kit, synced } from './shared/kit.ts'
@@ -62,4 +64,10 @@ async function manyLabels({ size }: Growth): Promise<Subject> {
   }
 }
 
-offer({ ...textSubjects(() => kit), longText, manyLabels })
+offer({
+  ...textSubjects(() => kit),
+  longText,
+  manyLabels,
+  burst: (settings: Burst) => burst(kit, settings),
+  fontCycles,
+})

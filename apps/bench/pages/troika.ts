@@ -1,4 +1,5 @@
 import { BatchedText, configureTextBuilder, preloadFont, Text } from 'troika-three-text'
+import { type Burst, burst } from './shared/burst.ts'
 import { LATIN_FONT } from './shared/fonts.ts'
 import { CHARACTERS } from './shared/inputs.ts'
 import type { Kit } from './shared/kit.ts'
@@ -14,4 +15,4 @@ function kitFor({ useWorker = true }): Kit {
   }
 }
 
-offer(textSubjects(kitFor))
+offer({ ...textSubjects(kitFor), burst: (settings: Burst) => burst(kitFor({}), settings) })

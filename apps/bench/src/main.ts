@@ -8,6 +8,7 @@ import { frame, mount, paragraph, relabel } from './rows/drawing.ts'
 import { first } from './rows/first-text.ts'
 import { frameCost } from './rows/frame-cost.ts'
 import { geometry } from './rows/geometry.ts'
+import { fontCycles, glyphMemory, stalls } from './rows/glyphs.ts'
 import { leaks } from './rows/leaks.ts'
 import { counter, memory } from './rows/memory.ts'
 import { parse } from './rows/parse.ts'
@@ -30,6 +31,9 @@ const ROWS: Record<string, Row> = {
   stroke,
   counter,
   leaks,
+  stalls,
+  'glyph-memory': glyphMemory,
+  'font-cycles': fontCycles,
 }
 
 const USAGE = `Usage: npm run bench -- [NAME...] [--write] [--profile]

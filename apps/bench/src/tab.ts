@@ -57,6 +57,15 @@ export class Tab {
     return this.#call('prepare', seed)
   }
 
+  /** Only the run, for a row that measures it in its own way. Returns the milliseconds that passed. */
+  run(): Promise<number> {
+    return this.#call('run')
+  }
+
+  finish(): Promise<Counts> {
+    return this.#call('finish')
+  }
+
   count(): Promise<Counts> {
     return this.#call('count')
   }

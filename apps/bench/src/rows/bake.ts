@@ -7,12 +7,13 @@ import { fromRoot, LIBRARY } from '../build.ts'
 import { bytes, duration, type Findings, lead, type Row, times, whole, within } from '../figure.ts'
 import { checkSameWork, interleave, race, ratioOf } from '../sampling.ts'
 
-const CJK_FONT = fromRoot('node_modules/@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf')
+export const CJK_FONT = fromRoot('node_modules/@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf')
 const ASCII = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i))
 /** Ideographs are ordered by radical, and from here on the radical alone has eight strokes or more. */
 const FIRST_DENSE = 0x91d1
 
-async function ideographs(from: number): Promise<string[]> {
+/** The ideographs that `CJK_FONT` has, from a code point on. */
+export async function ideographs(from = 0x4e00): Promise<string[]> {
   const { codePoints } = await describeFont(readFileSync(CJK_FONT))
   return codePoints.filter((code) => code >= from && code <= 0x9fa5).map((code) => String.fromCodePoint(code))
 }
