@@ -58,6 +58,7 @@ const preview: Preview = {
           'First steps',
           'Layout',
           'Fonts',
+          'Streaming',
           'Rich text',
           'Effects',
           'Materials',
