@@ -1,6 +1,7 @@
 import { dropEntries, fontEntry, isEntryOf } from './fonts/font-store.ts'
 import { faceOf } from './fonts/face.ts'
 import type { FontSource, LoadedFont, LoadFontOptions } from './fonts/loaded-font.ts'
+import { dropWorkspace } from './layout/block-layout.ts'
 import { preloadGlyphs, releaseGlyphs } from './text/gpu/preload-glyphs.ts'
 import { sharedResources } from './text/gpu/text-resources.ts'
 
@@ -30,6 +31,7 @@ export function clearFont(source?: FontSource | null): void {
     // A stroke font has no face, and nothing to free.
     const face = faceOf(font)
     if (!face) continue
+    dropWorkspace()
     releaseGlyphs(sharedResources(), face)
     for (const texture of face.loaded.textures) texture.dispose()
   }

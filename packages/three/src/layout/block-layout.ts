@@ -35,6 +35,11 @@ function openWorkspace(): Workspace {
   return workspace
 }
 
+/** Lets go of the workspace, which keeps the fonts of the last text alive. */
+export function dropWorkspace(): void {
+  currentWorkspace = undefined
+}
+
 /**
  * One layout of one text. It never changes.
  *

@@ -24,3 +24,11 @@ test.each([
   await Promise.resolve()
   expect(disposed).toHaveBeenCalledTimes(expected)
 })
+
+test('a replaced texture lets go of its texels, though a material may still point to it', async () => {
+  const dynamic = new DynamicTexture(new Uint8Array(16 * 4), 4, 2, 2)
+  const { texture } = dynamic
+  dynamic.replace(new Uint8Array(8 * 4), 4)
+  await Promise.resolve()
+  expect(texture.image.data.buffer.byteLength).toBe(4)
+})

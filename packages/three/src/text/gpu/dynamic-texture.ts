@@ -49,9 +49,7 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
 
   /** Swaps in new content of any size, as a new `texture`. */
   replace(data: Data, width: number): void {
-    const old = this.texture as DataTexture | undefined
-    // Draws that are recorded but not yet submitted may still read the old one.
-    if (old) queueMicrotask(() => this.#dispose(old))
+    if (this.texture) this.#retire(this.texture)
     this.data = data
     this.width = width
     this.height = data.length / 4 / width
@@ -71,8 +69,7 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
   /** Swaps in the successor, with all that renderers have received of it. */
   adoptSuccessor(): void {
     const next = this.successor as DynamicTexture<Data>
-    const old = this.texture
-    queueMicrotask(() => this.#dispose(old))
+    this.#retire(this.texture)
     this.data = next.data
     this.width = next.width
     this.height = next.height
@@ -94,6 +91,15 @@ export class DynamicTexture<Data extends Uint8Array | Float32Array> {
     // Without a new version, an older WebGPURenderer goes on binding the copy that it destroyed.
     this.texture.needsUpdate = true
     for (const backlog of this.#backlogs) backlog.tiles = undefined
+  }
+
+  #retire(texture: DataTexture): void {
+    // Draws that are recorded but not yet submitted may still read it.
+    queueMicrotask(() => {
+      this.#dispose(texture)
+      // Materials point to it until their next draw, which may never come.
+      texture.image = { data: this.data.slice(0, 4), width: 1, height: 1 }
+    })
   }
 
   #dispose(texture: DataTexture): void {

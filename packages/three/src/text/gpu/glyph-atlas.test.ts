@@ -20,6 +20,7 @@ const font = {
 function setUp(side) {
   const heap = new RecordHeap()
   const atlas = new GlyphAtlas(heap)
+  const queue = new GlyphQueue(atlas)
   const addRenderer = (maxTextureSize) => atlas.texels.track({ capabilities: { maxTextureSize } })
   const held = new Set()
   atlas.holders.add({ addCellsTo: (cells) => held.forEach((cell) => cells.add(cell)) })
@@ -27,7 +28,8 @@ function setUp(side) {
   const show = (glyph) => {
     const cell = atlas.addCell(font, glyph)
     held.add(cell)
-    atlas.draw(cell, 'field')
+    queue.nextFrame()
+    queue.submit({ cells: [cell], needsWideFields: false, onProgress() {} })
     return cell
   }
   const isIntact = ({ address, glyph }) => {

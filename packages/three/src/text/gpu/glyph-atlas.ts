@@ -1,4 +1,3 @@
-import { warnOnce } from '@letterfield/core'
 import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
 import { AtlasTexture, type Slot } from './atlas-texture.ts'
 import { type Cell, type CellHolder, type Layer, LAYERS, showImage } from './cell.ts'
@@ -207,7 +206,6 @@ export class GlyphAtlas {
       if (this.texels.data === data) break
       slot = texture.add(image)
     }
-    if (!slot) warnOnce('atlas', 'The glyph atlas is full, so new glyphs wait. Dispose of some texts.')
     this.#isFull = !slot
     return slot
   }

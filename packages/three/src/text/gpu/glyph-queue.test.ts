@@ -101,8 +101,6 @@ test.each([
     return new WeakRef(font.font.outlines().file.face.engine.hb.memory)
   }
   const memory = await useFont()
-  // The arrays that texts are placed in keep the last font.
-  await synced(create({ font: await loadFont(readTestFont('sans')), text: 'Next' }))
   const isCollected = async () => {
     await nextTask()
     collectGarbage()

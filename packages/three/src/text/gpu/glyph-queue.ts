@@ -1,4 +1,4 @@
-import { SLICE_TIME } from '@letterfield/core'
+import { SLICE_TIME, warnOnce } from '@letterfield/core'
 import { AtlasFullError } from './atlas-full-error.ts'
 import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
@@ -175,6 +175,7 @@ export class GlyphQueue {
     if (this.#make(cells[cells.length - 1], request, true)) cells.pop()
     else {
       request.blockedBy = new AtlasFullError()
+      warnOnce('atlas', request.blockedBy.message)
       this.#advanced.add(request)
     }
   }
