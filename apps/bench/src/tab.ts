@@ -70,10 +70,14 @@ export class Tab {
     return this.#call('count')
   }
 
-  /** The bytes of live objects and array buffers on the main thread. */
-  async heapBytes(): Promise<number> {
+  async collectGarbage(): Promise<void> {
     // Finalizers run between collections, and free more.
     for (let i = 0; i < 3; i++) await this.session.send('HeapProfiler.collectGarbage')
+  }
+
+  /** The bytes of live objects and array buffers on the main thread. */
+  async heapBytes(): Promise<number> {
+    await this.collectGarbage()
     const { usedSize, backingStorageSize } = await this.session.send('Runtime.getHeapUsage')
     return usedSize + backingStorageSize
   }

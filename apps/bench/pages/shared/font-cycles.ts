@@ -32,6 +32,8 @@ export function fontCycles({ size, characters }: { size: number; characters: str
       stage.render()
       mesh.removeFromParent().dispose()
       clearFont(HAN_FONT)
+      // A renderer keeps what it drew until its next frame.
+      stage.render()
     },
     finish: () => ({ ...stage.finish(), wasmBytes: wasmBytes() }),
     count: () => ({ wasmBytes: wasmBytes(), heldBytes: stage.meter.heldBytes }),

@@ -4,6 +4,7 @@ import type { Burst } from '../../pages/shared/burst.ts'
 import type { Counts } from '../../pages/shared/subject.ts'
 import { SITE } from '../build.ts'
 import { bytes, duration, type Figure, type Row, times, whole } from '../figure.ts'
+import { dataBytes } from '../heap-snapshot.ts'
 import type { Lab } from '../lab.ts'
 import { traceTasks } from '../longest-task.ts'
 import { packWoff2 } from '../pack-woff2.ts'
@@ -123,9 +124,9 @@ export const fontCycles: Row = async (lab) => {
   async function memoryAfter(cycles: number): Promise<number> {
     for (let i = 0; i < cycles; i++) peak = Math.max(peak, (await tab.sample(lab.nextSeed())).wasmBytes)
     await sleep(SETTLING_MS)
-    const heap = await tab.heapBytes()
+    await tab.collectGarbage()
     const { wasmBytes, heldBytes } = await tab.count()
-    return heap + wasmBytes + heldBytes
+    return (await dataBytes(tab.session)) + wasmBytes + heldBytes
   }
   const few = await memoryAfter(3)
   const many = await memoryAfter(17)
@@ -138,7 +139,7 @@ export const fontCycles: Row = async (lab) => {
         ours: bytes(many),
         beside: `3 times: ${bytes(few)}`,
         result: times(many / few),
-        // Compiled code still grows a little.
+        // V8's own tables still grow a little.
         target: `at most ${times(1.05)}`,
         met: many <= few * 1.05,
       },
