@@ -47,7 +47,6 @@ export interface HarfBuzzExports {
   hb_buffer_set_flags(buffer: Pointer, flags: number): void
   hb_buffer_add_utf16(buffer: Pointer, text: Pointer, length: number, start: number, count: number): void
   hb_buffer_set_direction(buffer: Pointer, direction: number): void
-  hb_buffer_set_script(buffer: Pointer, script: number): void
   hb_buffer_set_language(buffer: Pointer, language: Pointer): void
   hb_buffer_guess_segment_properties(buffer: Pointer): void
   hb_buffer_get_length(buffer: Pointer): number

@@ -3,10 +3,9 @@ import { tagToNumber } from '../font-file/byte-reader.ts'
 import type { Face, Variation } from './face.ts'
 
 /** HarfBuzz looks at five code points on each side of a range. */
-const CONTEXT_UNITS = 10
+export const CONTEXT_UNITS = 10
 const LEFT_TO_RIGHT = 4
 const RIGHT_TO_LEFT = 5
-const LATIN = /* @__PURE__ */ tagToNumber('Latn')
 const FEATURE_INTS = 4
 
 /** The 32-bit words in a glyph's record and in its position, and where their fields are. */
@@ -24,8 +23,6 @@ export interface ShapeRequest {
   readonly rtl: boolean
   readonly lang: string | undefined
   readonly features: FontFeatures | undefined
-  /** Sets the script, which is otherwise that of the first letter. */
-  readonly latin?: boolean
 }
 
 /** HarfBuzz's glyphs from left to right, where it left them. */
@@ -49,7 +46,7 @@ export function shapeText(
   text: string,
   start: number,
   end: number,
-  { rtl, lang, latin, features = NO_FEATURES }: ShapeRequest,
+  { rtl, lang, features = NO_FEATURES }: ShapeRequest,
   result: ShapedText = { count: 0, ints: NO_INTS, infos: 0, positions: 0, clusterBase: 0 },
 ): ShapedText {
   const { engine } = face
@@ -57,7 +54,6 @@ export function shapeText(
   const font = face.font(variation)
   hb.hb_buffer_clear_contents(buffer)
   hb.hb_buffer_set_direction(buffer, rtl ? RIGHT_TO_LEFT : LEFT_TO_RIGHT)
-  if (latin) hb.hb_buffer_set_script(buffer, LATIN)
   if (lang) hb.hb_buffer_set_language(buffer, engine.language(lang))
 
   const from = Math.max(0, start - CONTEXT_UNITS)

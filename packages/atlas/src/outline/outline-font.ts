@@ -14,7 +14,7 @@ import {
   UNSAFE_TO_BREAK,
   type ShapeRequest,
 } from '../harfbuzz/shape-text.ts'
-import { AsciiShaper } from '../shaping/ascii-shaper.ts'
+import { SegmentCache } from '../shaping/segment-cache.ts'
 import { Shaper } from '../shaping/shaper.ts'
 import { renderCoarseGlyphField, renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
@@ -22,8 +22,6 @@ import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
 const MAX_INSTANCES = 32
 /** A square em of ink takes about as long to make a field of as this many lines and curves do. */
 const INK_COST = 100
-const PLAIN: ShapeRequest = { rtl: false, lang: undefined, features: undefined, latin: false }
-const PLAIN_LATIN: ShapeRequest = { ...PLAIN, latin: true }
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 /** What all instances of one font file share. */
@@ -52,7 +50,7 @@ export class OutlineFont implements Font {
   private readonly fileGlyphs: number[] = []
   /** The other way: one more than the id handed out, or 0. It reaches only as far as the glyphs seen. */
   private denseGlyphs = new Int32Array(0)
-  private readonly ascii: AsciiShaper
+  private readonly segments = new SegmentCache(this.shapeFully.bind(this))
 
   constructor(
     private readonly shared: Family,
@@ -63,9 +61,6 @@ export class OutlineFont implements Font {
     this.metrics = shared.face.metrics(variation)
     this.family = info.family
     this.axes = info.axes
-    this.ascii = new AsciiShaper(shared.face, (text, start, end, scale, latin, run) =>
-      this.shapeFully(text, start, end, scale, latin ? PLAIN_LATIN : PLAIN, run),
-    )
     shared.instances.set(variation.key, this)
   }
 
@@ -80,14 +75,16 @@ export class OutlineFont implements Font {
 
   shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
     if (end <= start) return
-    const { rtl, lang, features, letterSpacing, scale } = settings
-    if (!rtl && !lang && !features && !letterSpacing && this.ascii.shape(text, start, end, scale, run)) return
+    const { features, letterSpacing, scale } = settings
     const first = run.count
     const request = letterSpacing ? { ...settings, features: spacedFeatures(text, start, end, features) } : settings
-    this.shapeFully(text, start, end, scale, request, run)
+    const range = this.shared.shaper.segmenter.rangeOf(text, start, end, request)
+    const isShaped = range && this.segments.shape(text, range, scale, request, run)
+    if (!isShaped) this.shapeFully(text, start, end, scale, request, run)
     if (letterSpacing) spaceClusters(run, first, text, settings)
   }
 
+  /** Returns false if a glyph stands in for something: a missing character, or the base that a mark lacks. */
   private shapeFully(
     text: string,
     start: number,
@@ -95,7 +92,7 @@ export class OutlineFont implements Font {
     unit: number,
     request: ShapeRequest,
     run: GlyphRun,
-  ): void {
+  ): boolean {
     const { rtl } = request
     const { count, ints, infos, positions, clusterBase } = this.shared.shaper.shape(
       this.variation,
@@ -108,12 +105,13 @@ export class OutlineFont implements Font {
     const first = run.count
     const known = this.fileGlyphs.length
     const scale = unit / SUBUNITS
+    const { dottedCircle } = this.shared.shaper
     let hasPlaceholder = false
     run.reserve(count)
     for (let i = 0; i < count; i++) {
       const record = (rtl ? count - 1 - i : i) * RECORD_INTS
       const glyph = ints[infos + record + INFO_GLYPH] & 0xffff
-      if (glyph === 0) hasPlaceholder = true
+      if (glyph === 0 || glyph === dottedCircle) hasPlaceholder = true
       run.push(
         ((glyph < this.denseGlyphs.length && this.denseGlyphs[glyph]) || this.addGlyph(glyph)) - 1,
         ints[infos + record + INFO_CLUSTER] + clusterBase,
@@ -127,6 +125,7 @@ export class OutlineFont implements Font {
     // These call HarfBuzz again, which may move the memory that the loop reads.
     if (this.fileGlyphs.length > known) this.measureGlyphs(known)
     if (hasPlaceholder) this.reportMissing(text, end, run, first)
+    return !hasPlaceholder
   }
 
   /** This font with some axes changed. Values are clamped to their axes, and unknown tags are ignored. */

@@ -4,11 +4,13 @@ import type { Tables } from '../font-file/sfnt.ts'
 import type { Face, Variation } from '../harfbuzz/face.ts'
 import { shapeText, type ShapedText, type ShapeRequest } from '../harfbuzz/shape-text.ts'
 import { LayoutTable } from '../kerning/layout-table.ts'
+import { Segmenter } from './segmenter.ts'
 import { TableKerning } from './table-kerning.ts'
 
 const SPACE = 0x20
 /** It has a line through it, so a blank cannot stand in for it. */
 const OGHAM_SPACE = 0x1680
+const DOTTED_CIRCLE = 0x25cc
 const ARABIC = /[\u0621-\u06d3]/
 const JOINING_FEATURES = ['isol', 'fina', 'init', 'medi']
 
@@ -17,6 +19,9 @@ const JOINING_FEATURES = ['isol', 'fina', 'init', 'medi']
  * joining from presentation forms.
  */
 export class Shaper {
+  readonly segmenter: Segmenter
+  /** The glyph that HarfBuzz puts under a mark with no base, or 0. */
+  readonly dottedCircle: number
   private readonly kerning: TableKerning | undefined
   private readonly joinsByForms: boolean
   /** Reused by each call to HarfBuzz. */
@@ -26,6 +31,8 @@ export class Shaper {
     private readonly face: Face,
     tables: Tables,
   ) {
+    this.segmenter = new Segmenter(face, tables.has('kern'))
+    this.dottedCircle = face.glyphOf(DOTTED_CIRCLE)
     this.kerning = tables.has('kern') ? new TableKerning(face, tables) : undefined
     const gsub = new LayoutTable(tables.get('GSUB'))
     this.joinsByForms = !gsub.hasFeature(gsub.scriptFor('arab'), ...JOINING_FEATURES)

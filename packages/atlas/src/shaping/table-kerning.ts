@@ -49,7 +49,7 @@ export class TableKerning {
   /** Kerns the glyphs that HarfBuzz has just made of `text[start, end)`. */
   apply(shaped: ShapedText, text: string, start: number, end: number, request: ShapeRequest): void {
     const isOff = Number(request.features?.kern ?? 1) === 0
-    if (isOff || !this.appliesTo(request.latin ? 'a' : text.slice(start, end))) return
+    if (isOff || !this.appliesTo(text.slice(start, end))) return
     this.pairs ??= readKernTable(this.face.tables())
 
     const { count, ints, infos, positions, clusterBase } = shaped

@@ -1,0 +1,52 @@
+import { grown } from '@letterfield/core'
+import type { Face } from '../harfbuzz/face.ts'
+import { type InnerGlyphs, isInnerGlyph } from './inner-glyphs.ts'
+
+/** What is known of a UTF-16 unit. 0 is nothing yet. */
+const CUT = 1
+const INNER = 2
+const CONTINUES = 3
+
+/** What HarfBuzz may put in one cluster with the character before it. Any surrogate counts, unread. */
+const CONTINUES_CLUSTER = /[\p{M}\p{Grapheme_Extend}\p{Cf}\p{Cs}\u0e33\u0eb3]/u
+
+/** The characters before which a text can be cut into segments, because no rule of a font changes or looks past them. */
+export class CutPoints {
+  readonly #face: Face
+  readonly #inner: InnerGlyphs
+  readonly #candidates: RegExp
+  #kinds = new Uint8Array(0)
+
+  /** `candidates` matches the characters that HarfBuzz itself, apart from the font's rules, leaves alone. */
+  constructor(face: Face, inner: InnerGlyphs, candidates: RegExp) {
+    this.#face = face
+    this.#inner = inner
+    this.#candidates = candidates
+  }
+
+  /** The first cut after `index`, or `end`. */
+  next(text: string, index: number, end: number): number {
+    for (let i = index + 1; i < end; i++) {
+      if (this.#kindOf(text.charCodeAt(i)) !== CUT) continue
+      if (i + 1 === end || this.#kindOf(text.charCodeAt(i + 1)) !== CONTINUES) return i
+    }
+    return end
+  }
+
+  #kindOf(unit: number): number {
+    return (unit < this.#kinds.length && this.#kinds[unit]) || this.#learn(unit)
+  }
+
+  #learn(unit: number): number {
+    const character = String.fromCharCode(unit)
+    let kind = INNER
+    if (CONTINUES_CLUSTER.test(character)) kind = CONTINUES
+    else if (this.#candidates.test(character)) {
+      const glyph = this.#face.glyphOf(unit)
+      if (glyph !== 0 && !isInnerGlyph(this.#inner, this.#face.tables(), glyph)) kind = CUT
+    }
+    this.#kinds = grown(this.#kinds, unit + 1)
+    this.#kinds[unit] = kind
+    return kind
+  }
+}
