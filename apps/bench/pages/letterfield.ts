@@ -9,7 +9,7 @@ import { offer, type Subject } from './shared/subject.ts'
 import { textSubjects } from './shared/text-subjects.ts'
 
 const kit: Kit = {
-  preload: () => loadFont(LATIN_FONT, { characters: CHARACTERS }),
+  preload: (font = LATIN_FONT, characters = CHARACTERS) => loadFont(font, { characters }),
   createText: () => new TextMesh(),
   createBatch: () => new BatchedTextMesh(),
 }

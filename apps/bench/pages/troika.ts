@@ -9,7 +9,8 @@ import { textSubjects } from './shared/text-subjects.ts'
 function kitFor({ useWorker = true }): Kit {
   configureTextBuilder({ useWorker })
   return {
-    preload: () => new Promise<void>((done) => preloadFont({ font: LATIN_FONT, characters: CHARACTERS }, done)),
+    preload: (font = LATIN_FONT, characters = CHARACTERS) =>
+      new Promise<void>((done) => preloadFont({ font, characters }, done)),
     createText: () => new Text(),
     createBatch: () => new BatchedText(),
   }

@@ -4,7 +4,7 @@ import { Lab } from './lab.ts'
 import { table } from './report/table.ts'
 import { describeSetup, writeDocs } from './report/write-docs.ts'
 import { bake, largeBake } from './rows/bake.ts'
-import { frame, mount, paragraph, relabel } from './rows/drawing.ts'
+import { frame, languages, mount, paragraph, relabel } from './rows/drawing.ts'
 import { first } from './rows/first-text.ts'
 import { frameCost } from './rows/frame-cost.ts'
 import { geometry } from './rows/geometry.ts'
@@ -17,6 +17,7 @@ import { longText, manyLabels, stroke } from './rows/scaling.ts'
 const ROWS: Record<string, Row> = {
   geometry,
   paragraph,
+  languages,
   relabel,
   frame,
   draw: frameCost,

@@ -16,8 +16,8 @@ export interface AnyText extends AnyBatch {
 
 /** A text library, as the subjects that both run see it. */
 export interface Kit {
-  /** Loads the font and makes the glyphs of every input. */
-  preload(): Promise<unknown>
+  /** Loads a font and makes the glyphs of some characters: by default, those of every Latin input. */
+  preload(font?: string, characters?: string): Promise<unknown>
   createText(): AnyText
   createBatch(): AnyBatch
 }

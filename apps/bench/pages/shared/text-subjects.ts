@@ -1,5 +1,6 @@
-import { labels, seeded, TEXTS } from './inputs.ts'
+import { labels, seeded } from './inputs.ts'
 import { type AnyText, countGlyphs, createLabels, createText, type Kit, synced } from './kit.ts'
+import { PROSE } from './prose.ts'
 import { createPicture, drawnFrames, type PictureName } from './pictures.ts'
 import { Stage } from './stage.ts'
 import type { Subject } from './subject.ts'
@@ -10,19 +11,21 @@ interface Work {
   size: number
 }
 
-async function paragraph(kit: Kit, { size }: Work): Promise<Subject> {
+async function paragraph(kit: Kit, { size, source }: Work & { source: keyof typeof PROSE }): Promise<Subject> {
   const stage = new Stage()
-  await kit.preload()
-  const mesh = createText(kit, { fontSize: 0.022, maxWidth: 1.95 })
+  const { font, characters, passage } = await PROSE[source]()
+  await kit.preload(font, characters)
+  // troika breaks Japanese nowhere else.
+  const overflowWrap = source === 'japanese' ? 'break-word' : 'normal'
+  const mesh = createText(kit, { font, fontSize: source === 'japanese' ? 0.016 : 0.022, maxWidth: 1.95, overflowWrap })
   stage.scene.add(mesh)
-  let text: string
+  let content: object
   let syncedMs: number
   return {
-    prepare: (seed) => (text = TEXTS.prose(seeded(seed), size)),
+    prepare: (seed) => (content = passage(seed, size)),
     async run() {
       const start = performance.now()
-      mesh.text = text
-      await synced(mesh)
+      await synced(Object.assign(mesh, content))
       syncedMs = performance.now() - start
       stage.render()
     },

@@ -1,5 +1,6 @@
 import { bytes, duration, lead, type Row, times, whole } from '../figure.ts'
-import { checkSameWork, type Outcome, race, ratioOf } from '../sampling.ts'
+import type { Lab } from '../lab.ts'
+import { checkSameWork, type Outcome, race, ratioOf, type Rounds } from '../sampling.ts'
 import type { Side } from '../tab.ts'
 
 /** The libraries differ a little in their ligatures, and troika draws text of a few pixels half as heavy again. */
@@ -32,18 +33,37 @@ function drawingRow(work: string, least: number, sides: Side[], warmUp: number, 
   }
 }
 
+async function raceParagraph(lab: Lab, source: string, rounds: Rounds, sides = 2): Promise<Outcome[]> {
+  return race(lab, besideTroika('paragraph', { size: 10_000, source }).slice(0, sides), rounds)
+}
+
 export const paragraph: Row = async (lab) => {
-  const work = 'A 10,000-character paragraph from a TTF'
-  const outcomes = await race(lab, besideTroika('paragraph', { size: 10_000 }), { warmUp: 20, timed: 21 })
-  checkSameWork(outcomes, SAME_TEXT)
-  const [ours, peer] = outcomes
+  const work = '10,000 characters of English prose from a TTF'
+  const english = await raceParagraph(lab, 'english', { warmUp: 20, timed: 21 }, 3)
+  checkSameWork(english, SAME_TEXT)
+  const madeUp = await raceParagraph(lab, 'madeUp', { warmUp: 20, timed: 21 })
+  checkSameWork(madeUp, SAME_TEXT)
   return {
     figures: [
-      lead(`${work}, until it is synced`, ours, peer, 8, 'syncedMs'),
-      lead('The same, until a frame is submitted', ours, peer, 8),
+      lead(`${work}, until it is synced`, english[0], english[1], 8, 'syncedMs'),
+      lead('The same, until a frame is submitted', english[0], english[1], 8),
+      lead('10,000 characters of made-up words, until they are synced', madeUp[0], madeUp[1], 3, 'syncedMs'),
     ],
-    notes: [describeFrames(work, outcomes)],
+    notes: [describeFrames(work, english)],
   }
+}
+
+export const languages: Row = async (lab) => {
+  const notes: string[] = []
+  for (const language of ['French', 'Russian', 'Arabic', 'Japanese']) {
+    const [ours, peer] = await raceParagraph(lab, language.toLowerCase(), { warmUp: 10, timed: 11 })
+    // troika applies fewer of an Arabic font's rules, so the count of glyphs differs more.
+    checkSameWork([ours, peer], language === 'Arabic' ? { ...SAME_TEXT, glyphs: 0.1 } : SAME_TEXT)
+    const [own, theirs] = [ours, peer].map(({ values }) => duration(values.syncedMs))
+    const ratio = times(ratioOf(peer, ours, 'syncedMs'))
+    notes.push(`10,000 characters of ${language}, until synced. letterfield: ${own}. troika: ${theirs} (${ratio}).`)
+  }
+  return { figures: [], notes }
 }
 
 export const relabel = drawingRow(
