@@ -4,7 +4,7 @@ import { Lab } from './lab.ts'
 import { table } from './report/table.ts'
 import { describeSetup, writeDocs } from './report/write-docs.ts'
 import { bake, largeBake } from './rows/bake.ts'
-import { frame, languages, mount, paragraph, relabel } from './rows/drawing.ts'
+import { append, frame, languages, mount, paragraph, relabel } from './rows/drawing.ts'
 import { first } from './rows/first-text.ts'
 import { frameCost } from './rows/frame-cost.ts'
 import { geometry } from './rows/geometry.ts'
@@ -18,6 +18,7 @@ const ROWS: Record<string, Row> = {
   geometry,
   paragraph,
   languages,
+  append,
   relabel,
   frame,
   draw: frameCost,

@@ -34,6 +34,41 @@ async function paragraph(kit: Kit, { size, source }: Work & { source: keyof type
   }
 }
 
+/** A long text of many paragraphs. A run gives it a new passage, or appends `words` to it, a frame for each. */
+async function stream(kit: Kit, { size, words }: Work & { words: number }): Promise<Subject> {
+  const stage = new Stage()
+  const { characters, passage } = await PROSE.chapters()
+  await kit.preload(undefined, characters)
+  const mesh = createText(kit, { fontSize: 0.022, maxWidth: 1.95 })
+  stage.scene.add(mesh)
+  // The rasteriser would hold up the next frame of a run.
+  stage.meter.withholdsDraws = true
+  const show = async (text: string): Promise<void> => {
+    await synced(Object.assign(mesh, { text }))
+    stage.render()
+  }
+  let text: string
+  let additions: string[]
+  return {
+    repeats: Math.max(words, 1),
+    async prepare(seed) {
+      text = passage(seed, size).text
+      const following = passage(seed + 1, size).text.match(/\s\S+/g) ?? []
+      additions = words > 0 ? following.slice(0, words) : ['']
+      if (words > 0) await show(text)
+      stage.finish()
+    },
+    async run() {
+      for (const addition of additions) {
+        text += addition
+        await show(text)
+      }
+    },
+    finish: () => ({ uploadedBytes: stage.finish().uploadedBytes / additions.length }),
+    count: () => ({ glyphs: countGlyphs([mesh]) }),
+  }
+}
+
 async function stageLabels(kit: Kit, size: number): Promise<{ stage: Stage } & ReturnType<typeof createLabels>> {
   const stage = new Stage()
   await kit.preload()
@@ -131,7 +166,7 @@ async function picture(kit: Kit, { name }: { name: PictureName }): Promise<Subje
 export function textSubjects<Settings>(
   kitFor: (settings: Settings) => Kit,
 ): Record<string, (settings: never) => Subject | Promise<Subject>> {
-  const subjects = Object.entries({ paragraph, relabel, stillFrame, firstLabels, counter, picture })
+  const subjects = Object.entries({ paragraph, stream, relabel, stillFrame, firstLabels, counter, picture })
   return Object.fromEntries(
     subjects.map(([name, open]) => [name, (settings: never) => open(kitFor(settings), settings)]),
   )

@@ -1,4 +1,4 @@
-import { bytes, duration, lead, type Row, times, whole } from '../figure.ts'
+import { bytes, duration, lead, type Row, times, whole, within } from '../figure.ts'
 import type { Lab } from '../lab.ts'
 import { checkSameWork, type Outcome, race, ratioOf, type Rounds } from '../sampling.ts'
 import type { Side } from '../tab.ts'
@@ -64,6 +64,21 @@ export const languages: Row = async (lab) => {
     notes.push(`10,000 characters of ${language}, until synced. letterfield: ${own}. troika: ${theirs} (${ratio}).`)
   }
   return { figures: [], notes }
+}
+
+export const append: Row = async (lab) => {
+  const work = 'A word appended to 50,000 characters'
+  const [appending, troika] = besideTroika('stream', { size: 50_000, words: 20 })
+  const anew = { ...appending, name: 'a new text', settings: { size: 50_000, words: 0 } }
+  const [ours, fresh, peer] = await race(lab, [appending, anew, troika], { warmUp: 8, timed: 11 })
+  checkSameWork([ours, fresh, peer], { glyphs: 0.01 })
+  const parts = [ours, fresh, peer].map(
+    ({ name, values }) => `${name}: ${duration(values.ms)}, ${bytes(values.uploadedBytes)} uploaded.`,
+  )
+  return {
+    figures: [within(work, ours, fresh, 0.1), lead('The same, beside troika', ours, peer, 8)],
+    notes: [[`${work}.`, ...parts].join(' ')],
+  }
 }
 
 export const relabel = drawingRow(

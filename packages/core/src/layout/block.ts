@@ -2,10 +2,11 @@ import type { Font } from '../font/font.ts'
 import type { UnicodeRules } from '../font/unicode-rules.ts'
 import { finite, mistaken } from '../warn-once.ts'
 import type { BlockOptions } from './block-options.ts'
-import { placeGlyphs } from './place-glyphs.ts'
+import { isWorthCaching, ParagraphCache } from './paragraph-cache.ts'
+import { type Placement, placeGlyphs } from './place-glyphs.ts'
 import { PlacedGlyphs } from './placed-glyphs.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
-import { typeset } from './typeset.ts'
+import { isTruncating, typeset } from './typeset.ts'
 import { type Line, Typesetting } from './typesetting.ts'
 
 const WHITE_SPACE: Record<string, { wraps: boolean; spaces: TypesetOptions['spaces'] }> = {
@@ -79,8 +80,14 @@ export class Block extends Typesetting {
   #originX = 0
   #originY = 0
   #caretRise = 0
+  #cache: ParagraphCache | undefined
+  /** The lines at the start that have not changed since they were placed. */
+  #placedLines = 0
 
-  /** Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. */
+  /**
+   * Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. A long text keeps
+   * the paragraphs that it shares with the one that was set before.
+   */
   set(text: string, options: BlockOptions, styles: readonly TextStyle[], unicode: UnicodeRules | undefined): this {
     const { wraps, spaces } =
       WHITE_SPACE[options.whiteSpace ?? 'normal'] ??
@@ -88,30 +95,26 @@ export class Block extends Typesetting {
     const ellipsis = options.ellipsis ?? '…'
     const breaksWords = choice('overflowWrap', options.overflowWrap, OVERFLOW_WRAPS) === 'break-word'
     const wrapping = breaksWords ? 'wrap-anywhere' : 'wrap'
-    typeset(
-      text,
-      {
-        model: 'css',
-        styles,
-        start: 0,
-        end: text.length,
-        unicode,
-        unicodeBreaks: unicode !== undefined,
-        direction: choice('direction', options.direction, DIRECTIONS),
-        maxWidth: limit('maxWidth', options.maxWidth, 0),
-        minWidth: 0,
-        overflow: wraps ? wrapping : 'visible',
-        spaces,
-        tabSize: finite('tabSize', options.tabSize, 8),
-        align: choice('textAlign', options.textAlign, ALIGNMENTS),
-        indent: finite('textIndent', options.textIndent, 0),
-        maxLines: Math.floor(limit('maxLines', options.maxLines, 1)),
-        maxHeight: limit('maxHeight', options.maxHeight, 0),
-        ellipsis: typeof ellipsis === 'string' ? ellipsis : mistaken('ellipsis', ellipsis, 'a string', '…'),
-        measure: undefined,
-      },
-      this,
-    )
+    this.#typeset(text, {
+      model: 'css',
+      styles,
+      start: 0,
+      end: text.length,
+      unicode,
+      unicodeBreaks: unicode !== undefined,
+      direction: choice('direction', options.direction, DIRECTIONS),
+      maxWidth: limit('maxWidth', options.maxWidth, 0),
+      minWidth: 0,
+      overflow: wraps ? wrapping : 'visible',
+      spaces,
+      tabSize: finite('tabSize', options.tabSize, 8),
+      align: choice('textAlign', options.textAlign, ALIGNMENTS),
+      indent: finite('textIndent', options.textIndent, 0),
+      maxLines: Math.floor(limit('maxLines', options.maxLines, 1)),
+      maxHeight: limit('maxHeight', options.maxHeight, 0),
+      ellipsis: typeof ellipsis === 'string' ? ellipsis : mistaken('ellipsis', ellipsis, 'a string', '…'),
+      measure: undefined,
+    })
     const anchorY = options.anchorY ?? 'middle'
     this.#originX = 0 - this.#insetOf(options.anchorX ?? 'center')
     this.#originY = this.#depthOf(anchorY, this.lines.at(-1), this.openLine !== undefined)
@@ -121,7 +124,9 @@ export class Block extends Typesetting {
 
   /** Places the glyphs, with the anchor at (`x`, `y`). The result is valid until the next `set`. */
   place(x = 0, y = 0): PlacedGlyphs {
-    placeGlyphs(this, { originX: this.#originX + x, originY: this.#originY + y, pen: 'baseline' }, this.#placed)
+    const placement: Placement = { originX: this.#originX + x, originY: this.#originY + y, pen: 'baseline' }
+    placeGlyphs(this, placement, this.#placed, this.#placedLines)
+    this.#placedLines = this.lines.length
     this.#placed.caretRise = this.#caretRise
     return this.#placed
   }
@@ -135,6 +140,18 @@ export class Block extends Typesetting {
     clone.#originY = this.#originY
     clone.#caretRise = this.#caretRise
     return clone
+  }
+
+  #typeset(text: string, options: TypesetOptions): void {
+    const placedLines = this.#placedLines
+    this.#placedLines = 0
+    if (isWorthCaching(text) && !isTruncating(options)) {
+      this.#cache ??= new ParagraphCache()
+      this.#placedLines = Math.min(this.#cache.typeset(text, options, this), placedLines)
+    } else {
+      this.#cache = undefined
+      typeset(text, options, this)
+    }
   }
 
   /** How far from the left edge an anchor lies. */

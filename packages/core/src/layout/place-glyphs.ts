@@ -19,11 +19,11 @@ function kindOf(run: Run): RunKind {
   return run.start === run.end ? 'inserted' : 'text'
 }
 
-/** Gives each glyph of `out.runs` its pen. */
-function placePens(shaped: GlyphRun, pen: Placement['pen'], out: PlacedGlyphs): void {
+/** Gives each glyph of `out.runs`, from `firstRun` on, its pen. */
+function placePens(shaped: GlyphRun, pen: Placement['pen'], out: PlacedGlyphs, firstRun: number): void {
   const { origin, advance, offsetX, offsetY } = shaped
   const { x, y, runs, lines } = out
-  for (let r = 0; r < runs.length; r++) {
+  for (let r = firstRun; r < runs.length; r++) {
     const { from, to, left, width, level, baseline, line } = runs[r]
     if (from === to) continue
     const runOrigin = origin[from]
@@ -38,11 +38,11 @@ function placePens(shaped: GlyphRun, pen: Placement['pen'], out: PlacedGlyphs): 
   }
 }
 
-/** Lists the glyphs of `out.runs` that draw something. */
-function listInked(out: PlacedGlyphs): void {
+/** Lists the glyphs of `out.runs` that draw something, from `firstRun` on. */
+function listInked(out: PlacedGlyphs, firstRun: number): void {
   const { glyph, inked, runs } = out
-  let count = 0
-  for (let r = 0; r < runs.length; r++) {
+  let count = firstRun > 0 ? runs[firstRun - 1].inkedTo : 0
+  for (let r = firstRun; r < runs.length; r++) {
     const run = runs[r]
     const {
       from,
@@ -94,17 +94,33 @@ function placeLine(line: Line, placement: Placement, out: PlacedGlyphs): PlacedL
   return { start, end, rtl, runs, style, left, width, top, height, baseline }
 }
 
-/** The one placement stage: gives each glyph of a typesetting its position, in `out`, which was made for its glyphs. */
-export function placeGlyphs(typesetting: Typesetting, placement: Placement, out: PlacedGlyphs): PlacedGlyphs {
+/**
+ * The one placement stage: gives each glyph of a typesetting its position, in `out`, which was made for its glyphs.
+ * The first `unchangedLines` are as they were when `out` was last filled.
+ */
+export function placeGlyphs(
+  typesetting: Typesetting,
+  placement: Placement,
+  out: PlacedGlyphs,
+  unchangedLines = 0,
+): PlacedGlyphs {
   const { glyphs: shaped, lines, openLine, width, height } = typesetting
   const { originX, originY } = placement
-  out.runs = []
-  out.lines = []
-  for (const line of lines) out.lines.push(placeLine(line, placement, out))
+  let unchangedRuns = 0
+  for (let i = 0; i < unchangedLines; i++) unchangedRuns += lines[i].runs.length
+  out.unchangedCount = unchangedRuns > 0 ? out.runs[unchangedRuns - 1].inkedTo : 0
+  const hasMoved = out.bounds[0] !== originX || out.bounds[3] !== originY
+  const firstLine = hasMoved ? 0 : unchangedLines
+  const firstRun = hasMoved ? 0 : unchangedRuns
+
+  // These are new arrays, since a measurement of the last layout may hold the old ones.
+  out.runs = out.runs.slice(0, firstRun)
+  out.lines = out.lines.slice(0, firstLine)
+  for (let i = firstLine; i < lines.length; i++) out.lines.push(placeLine(lines[i], placement, out))
   out.openLine = openLine && placeLine(openLine, placement, out)
   out.reserve()
-  placePens(shaped, placement.pen, out)
-  listInked(out)
+  placePens(shaped, placement.pen, out, firstRun)
+  listInked(out, firstRun)
   out.text = typesetting.text
   out.bounds = [originX, originY - height, originX + width, originY]
   out.truncated = typesetting.truncated

@@ -89,6 +89,8 @@ export class PlacedGlyphs {
   inkedCount = 0
   /** Those glyphs, in logical order. */
   inked = new Int32Array(0)
+  /** How many of them, from the first on, were in the last layout too, at the same place from the top left corner. */
+  unchangedCount = 0
 
   readonly #shaped: GlyphRun
 

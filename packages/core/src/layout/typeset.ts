@@ -1,13 +1,12 @@
 import { LIMITS } from '../limits.ts'
 import { breakLine, ellipsizeLine, roomAt } from './break-line.ts'
 import { skipSpaces } from './break-points.ts'
+import { paragraphRanges } from './paragraph-ranges.ts'
 import { Paragraph } from './paragraph.ts'
 import { alignLine, stackLine } from './place-line.ts'
 import { TextLayoutError } from './text-layout-error.ts'
-import type { TypesetOptions } from './typeset-options.ts'
+import type { TextStyle, TypesetOptions } from './typeset-options.ts'
 import { Line, type Typesetting } from './typesetting.ts'
-
-const LINE_BREAK = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g
 
 /** Throws if a text is past the limit. */
 export function checkTextLength(text: string): void {
@@ -17,75 +16,88 @@ export function checkTextLength(text: string): void {
   )
 }
 
-/** Stacks lines until the text or the room ends. */
-function fillLines(text: string, options: TypesetOptions, out: Typesetting): void {
+/** Whether text that has no room is cut. */
+export function isTruncating({ maxLines, maxHeight }: TypesetOptions): boolean {
+  return maxLines < Infinity || maxHeight < Infinity
+}
+
+/** Stands a line under the last of `out`. `style` is the one at its start. */
+export function stackBelow(out: Typesetting, line: Line, style: TextStyle, { model }: TypesetOptions): void {
+  const above = out.lines.at(-1)
+  stackLine(line, above ? above.top + above.height : 0, style, model)
+}
+
+/** Cuts the text at the last line of `out`, which is one of `paragraph`. */
+function ellipsizeLastLine(paragraph: Paragraph, out: Typesetting): void {
+  const last = out.lines.pop() as Line
+  const shortened = ellipsizeLine(paragraph, last.start)
+  stackBelow(out, shortened, paragraph.styleAt(last.start), paragraph.options)
+  shortened.wrapped = last.wrapped
+  out.lines.push(shortened)
+  out.truncated = true
+}
+
+/** Breaks a paragraph into lines under those of the one `above`. Returns false if the room has ended. */
+export function addLines(paragraph: Paragraph, above: Paragraph | undefined, out: Typesetting): boolean {
+  const { text, options, end } = paragraph
   const { lines } = out
-  const limited = options.maxLines < Infinity || options.maxHeight < Infinity
-  const stack = (paragraph: Paragraph, line: Line): Line => {
-    const above = lines.at(-1)
-    stackLine(line, above ? above.top + above.height : 0, paragraph.styleAt(line.start), options.model)
-    return line
-  }
-  let lastParagraph: Paragraph | undefined
-
-  for (let start = options.start; ;) {
-    LINE_BREAK.lastIndex = start
-    const found = LINE_BREAK.exec(text)
-    const end = Math.min(found?.index ?? Infinity, options.end)
-    const paragraph = new Paragraph(text, start, end, options, out.glyphs)
-    if (start >= options.end) {
-      out.openLine = stack(paragraph, new Line(start, start, paragraph.level === 1))
-      out.openLine.indent = options.indent
-      return
+  let ownerOfLastLine = above
+  let { start } = paragraph
+  do {
+    if (options.spaces === 'trim-start') start = skipSpaces(text, start, end)
+    const broken = breakLine(paragraph, start)
+    let { line } = broken
+    if (isTruncating(options) && line.width > roomAt(paragraph, start)) {
+      line = ellipsizeLine(paragraph, start)
+      out.truncated = true
     }
+    stackBelow(out, line, paragraph.styleAt(line.start), options)
+    const lacksRoom = lines.length >= options.maxLines || line.top + line.height > options.maxHeight * (1 + 1e-9)
+    if (ownerOfLastLine && lacksRoom) {
+      ellipsizeLastLine(ownerOfLastLine, out)
+      return false
+    }
+    lines.push(line)
+    ownerOfLastLine = paragraph
+    start = broken.next
+  } while (start < end)
+  return true
+}
 
-    do {
-      if (options.spaces === 'trim-start') start = skipSpaces(text, start, end)
-      const broken = breakLine(paragraph, start)
-      let line = broken.line
-      if (limited && line.width > roomAt(paragraph, start)) {
-        line = ellipsizeLine(paragraph, start)
-        out.truncated = true
-      }
-      stack(paragraph, line)
-      if (
-        lastParagraph &&
-        (lines.length >= options.maxLines || line.top + line.height > options.maxHeight * (1 + 1e-9))
-      ) {
-        const last = lines.pop() as Line
-        const shortened = stack(lastParagraph, ellipsizeLine(lastParagraph, last.start))
-        shortened.wrapped = last.wrapped
-        lines.push(shortened)
-        out.truncated = true
-        return
-      }
-      lines.push(line)
-      lastParagraph = paragraph
-      start = broken.next
-    } while (start < end)
+/** Makes the line of the empty paragraph at the end of a text. */
+export function addOpenLine(paragraph: Paragraph, out: Typesetting): void {
+  const { start, options } = paragraph
+  out.openLine = new Line(start, start, paragraph.level === 1)
+  out.openLine.indent = options.indent
+  stackBelow(out, out.openLine, paragraph.styleAt(start), options)
+}
 
-    if (!found || end === options.end) return
-    start = Math.min(end + found[0].length, options.end)
-  }
+/** The width that some lines ask of their block. */
+export function widthOf(lines: readonly Line[], { maxWidth }: TypesetOptions): number {
+  let width = 0
+  for (const line of lines) width = Math.max(width, line.indent + line.width, line.wrapped ? maxWidth : 0)
+  return width
+}
+
+/** Sets the size of a block whose lines ask for `width`. */
+export function measureBlock(out: Typesetting, width: number, { minWidth }: TypesetOptions): void {
+  const last = out.lines.at(-1)
+  out.height = last ? last.top + last.height : 0
+  out.width = last ? Math.max(width, minWidth) : 0
 }
 
 /** The one layout engine: shapes, breaks, orders and aligns a text into `out`, whose arrays it reuses. */
 export function typeset(text: string, options: TypesetOptions, out: Typesetting): Typesetting {
   checkTextLength(text)
-  out.text = text
-  out.glyphs.clear()
-  if (out.glyphs.missing.size > 0) out.glyphs.missing.clear()
-  out.lines = []
-  out.openLine = undefined
-  out.truncated = false
-  fillLines(text, options, out)
-
-  const last = out.lines.at(-1)
-  out.height = last ? last.top + last.height : 0
-  out.width = last ? options.minWidth : 0
-  for (const line of out.lines) {
-    out.width = Math.max(out.width, line.indent + line.width, line.wrapped ? options.maxWidth : 0)
+  out.reset(text, 0)
+  let above: Paragraph | undefined
+  for (const { start, end } of paragraphRanges(text, options.start, options.end)) {
+    const paragraph = new Paragraph(text, start, end, options, out.glyphs)
+    if (start >= options.end) addOpenLine(paragraph, out)
+    else if (!addLines(paragraph, above, out)) break
+    above = paragraph
   }
+  measureBlock(out, widthOf(out.lines, options), options)
   for (const line of out.lines) alignLine(out, line, options.align)
   if (out.openLine) alignLine(out, out.openLine, options.align)
   return out

@@ -40,8 +40,8 @@ export class Run {
 /** One line. Lengths are layout units from the block's top left corner, y down. */
 export class Line {
   /** The range of the text, hanging spaces included and the line break excluded. */
-  readonly start: number
-  readonly end: number
+  start: number
+  end: number
   /** The paragraph reads right to left. */
   readonly rtl: boolean
   /** In logical order. */
@@ -79,4 +79,14 @@ export class Typesetting {
   height = 0
   /** Some of the text was cut for lack of room. */
   truncated = false
+
+  /** Starts on a text, with no lines and the first `glyphCount` glyphs. */
+  reset(text: string, glyphCount: number): void {
+    this.text = text
+    this.glyphs.count = glyphCount
+    if (this.glyphs.missing.size > 0) this.glyphs.missing.clear()
+    this.lines = []
+    this.openLine = undefined
+    this.truncated = false
+  }
 }

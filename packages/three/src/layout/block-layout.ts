@@ -2,6 +2,7 @@ import {
   Block,
   type BlockOptions,
   type Bounds,
+  isWorthCaching,
   type PlacedGlyphs,
   type TextStyle,
   weakReference,
@@ -44,7 +45,8 @@ export function dropWorkspace(): void {
  * One layout of one text. It never changes.
  *
  * Most labels are drawn and never measured, so their glyphs are placed in arrays that the next text reuses. A layout that
- * is asked to keep them has arrays of its own, and the text's later layouts are made there.
+ * is asked to keep them has arrays of its own, and the text's later layouts are made there. So has a long text of several
+ * paragraphs, of which a change then lays out only those that it touches.
  */
 export class BlockLayout {
   readonly text: string
@@ -61,7 +63,8 @@ export class BlockLayout {
     this.text = text
     this.styles = styles
     this.#options = options
-    const { bounds, truncated, missing } = keepIn ? this.#layOutToKeep(keepIn) : this.#layOutInWorkspace()
+    const own = keepIn ?? (isWorthCaching(text) ? new Block() : undefined)
+    const { bounds, truncated, missing } = own ? this.#layOutToKeep(own) : this.#layOutInWorkspace()
     this.bounds = bounds
     this.truncated = truncated
     this.missing = missing
@@ -69,9 +72,9 @@ export class BlockLayout {
 
   /** The next layout of the same text. It takes over the arrays of the glyphs, if they are kept. */
   next(styled: StyledText, options: BlockOptions): BlockLayout {
-    const layout = new BlockLayout(styled, options, this.#kept?.block)
+    const block = this.#kept?.block
     this.#kept = undefined
-    return layout
+    return new BlockLayout(styled, options, block)
   }
 
   /** The placed glyphs, for someone who measures the text or needs them on many frames. */

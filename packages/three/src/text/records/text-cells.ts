@@ -12,12 +12,14 @@ import type { TextRecords } from './text-records.ts'
  */
 export function assignCells(records: TextRecords, glyphs: PlacedGlyphs, isSameText: boolean): void {
   const { atlas, heap } = records.resources
-  const { glyph, inked, inkedCount } = glyphs
+  const { glyph, inked, inkedCount, unchangedCount } = glyphs
   const hasStandIns = isSameText && records.cells.length === inkedCount
   // An array that was sized by `new` has no spare room.
-  const cells = records.cells.length === inkedCount ? records.cells : new Array<Cell>(inkedCount)
+  const cells = unchangedCount > 0 || records.cells.length === inkedCount ? records.cells : new Array<Cell>(inkedCount)
+  cells.length = inkedCount
 
   for (const run of glyphs.runs) {
+    if (run.inkedTo <= unchangedCount) continue
     const font = run.font as DrawableFont
     const cellsOfFont = atlas.cellsOf(font)
     for (let instance = run.inkedFrom; instance < run.inkedTo; instance++) {

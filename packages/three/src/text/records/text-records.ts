@@ -21,6 +21,22 @@ interface ExtraCells {
   readonly cells: readonly Cell[]
 }
 
+/** A point of a text's plane. */
+export interface PenOrigin {
+  readonly x: number
+  readonly y: number
+}
+
+export const AT_ANCHOR: PenOrigin = { x: 0, y: 0 }
+
+/** What the instances of a long text were written with. While it stays the same, so do those of unchanged glyphs. */
+export interface WrittenInstances {
+  /** The block's top left corner, from the origin. */
+  readonly left: number
+  readonly top: number
+  readonly runStyles: number
+}
+
 /** What one text owns in the heap and the atlas. It does not point to its text, so that it can clean up after it. */
 export class TextRecords implements CellHolder {
   readonly resources: TextResources
@@ -33,6 +49,11 @@ export class TextRecords implements CellHolder {
   extraCells: ExtraCells | undefined = undefined
   /** The glyphs that the text is waiting for. */
   request: GlyphRequest | undefined = undefined
+  /** The point that the pens, the clip and the block count from. The matrix makes up for it. */
+  origin = AT_ANCHOR
+  /** Undefined if every instance is to be written anew. */
+  written: WrittenInstances | undefined = undefined
+
   /** That of its coarsest cell, when it last asked for images or got them. */
   resolution = FULL_RESOLUTION
   #buffer: InstanceBuffer
@@ -55,7 +76,7 @@ export class TextRecords implements CellHolder {
     return this.#buffer.address + this.#offset
   }
 
-  /** Makes `count` the number of instance records. If that changes, they are to be written anew. */
+  /** Makes `count` the number of instance records. If they have to move for that, their content is lost. */
   resize(count: number): void {
     const fits = count <= this.#capacity && this.#capacity <= count * 4 + 32
     if (fits) this.resources.heap.clear(this.firstInstance + count, this.count - count)
@@ -63,6 +84,7 @@ export class TextRecords implements CellHolder {
       // A text that has grown once, such as a counter, is likely to again.
       const capacity = this.#capacity === 0 ? count : Math.ceil(count * 1.25) + 2
       this.#freeInstances()
+      this.written = undefined
       if (capacity > 0) this.#offset = this.#buffer.allocate(capacity)
       this.#capacity = capacity
     }

@@ -1,3 +1,4 @@
+import { isWorthCaching } from '@letterfield/core'
 import { Vector3 } from 'three'
 import { TEXELS_PER_GLYPH_SAMPLE } from '../../fonts/sampling.ts'
 import { spanIndexOf } from '../../layout/flatten-spans.ts'
@@ -9,6 +10,9 @@ import { writeLetterPaints } from './write-paints.ts'
 
 /** A decoration's size is in layout units already. */
 const DECORATION_SCALE = 1
+/** A label has no more than these, and gets no room to spare. */
+const FEW_RUN_STYLES = 16
+
 /** A solid's distances are worked out, and so hold this far in texels. */
 const SOLID_RANGE = 1e9
 
@@ -61,6 +65,11 @@ function spanOf({ glyphs, spans }: Instances, index: number): number {
   return spans ? spanIndexOf(spans, glyphs, index) : 0
 }
 
+/** Every instance points to a run style, so those of a long text must not move each time that it gains one. */
+function withRoomToGrow(count: number): number {
+  return count <= FEW_RUN_STYLES ? count : 2 ** Math.ceil(Math.log2(count))
+}
+
 /** Hands out run styles in order. Neighbours with one scale and one span get the same. */
 class SharedRunStyles {
   readonly #records: TextRecords
@@ -70,7 +79,7 @@ class SharedRunStyles {
   constructor(records: TextRecords, { glyphs: { runs }, spans, decorations }: Instances) {
     let most = (spans?.length ?? 0) + decorations.length
     for (let i = 0; i < runs.length; i++) if (i === 0 || runs[i].scale !== runs[i - 1].scale) most++
-    const range = records.reserve('runStyles', most > 1 ? most * RUN_STYLE.size : 0)
+    const range = records.reserve('runStyles', most > 1 ? withRoomToGrow(most) * RUN_STYLE.size : 0)
     this.#records = records
     this.#next = range === NONE ? records.address + TEXT.runStyle : range
   }
@@ -87,33 +96,60 @@ class SharedRunStyles {
   }
 }
 
-/** The usual case, and the hot path of a long text. */
+/** Notes what the instances are about to be written with, and returns how many at the start are right already. */
+function countUpToDate(records: TextRecords, { glyphs, spans }: Instances): number {
+  const { written: before, origin } = records
+  if (spans || !isWorthCaching(glyphs.text)) {
+    records.written = undefined
+    return 0
+  }
+  const left = glyphs.bounds[0] - origin.x
+  const top = glyphs.bounds[3] - origin.y
+  const runStyles = records.addressOf('runStyles')
+  records.written = { left, top, runStyles }
+  return before?.left === left && before.top === top && before.runStyles === runStyles ? glyphs.unchangedCount : 0
+}
+
+/** The usual case, and the hot path of a long text. It uploads from the first instance that changes to the last. */
 function writeWithSharedStyles(records: TextRecords, instances: Instances): void {
   const { heap } = records.resources
   const { glyphs, spans, decorations } = instances
   const { x, y, inked, inkedCount } = glyphs
   const styles = new SharedRunStyles(records, instances)
+  const upToDate = countUpToDate(records, instances)
   // Nothing allocates from here on, which could replace the array.
   const { data } = heap.texels
   const { firstInstance, cells } = records
+  const { x: originX, y: originY } = records.origin
+  let changedFrom = inkedCount
+  let changedTo = 0
 
   for (const { inkedFrom, inkedTo, scale } of glyphs.runs) {
-    let style: number = NONE
-    for (let instance = inkedFrom; instance < inkedTo; instance++) {
+    if (inkedFrom === inkedTo) continue
+    let style = styles.addressFor(scale, spanOf(instances, inked[inkedFrom]))
+    for (let instance = Math.max(inkedFrom, upToDate); instance < inkedTo; instance++) {
       const index = inked[instance]
-      if (style === NONE || spans) style = styles.addressFor(scale, spanOf(instances, index))
+      if (spans) style = styles.addressFor(scale, spanOf(instances, index))
       const at = (firstInstance + instance) * 4
-      data[at + INSTANCE.x] = x[index]
-      data[at + INSTANCE.y] = y[index]
-      data[at + INSTANCE.cell] = cells[instance].address
+      const penX = Math.fround(x[index] - originX)
+      const penY = Math.fround(y[index] - originY)
+      const cell = cells[instance].address
+      const isInPlace = data[at + INSTANCE.x] === penX && data[at + INSTANCE.y] === penY
+      if (isInPlace && data[at + INSTANCE.cell] === cell && data[at + INSTANCE.runStyle] === style) continue
+      data[at + INSTANCE.x] = penX
+      data[at + INSTANCE.y] = penY
+      data[at + INSTANCE.cell] = cell
       data[at + INSTANCE.runStyle] = style
+      changedFrom = Math.min(changedFrom, instance)
+      changedTo = instance + 1
     }
   }
-  heap.texels.markRange(firstInstance, firstInstance + inkedCount)
+  heap.texels.markRange(firstInstance + changedFrom, firstInstance + changedTo)
 
   decorations.forEach(({ left, top, span }, i) => {
     const cell = records.addressOf('solids') + i * IMAGE.size
-    heap.set(firstInstance + inkedCount + i, left, top, cell, styles.addressFor(DECORATION_SCALE, span))
+    const style = styles.addressFor(DECORATION_SCALE, span)
+    heap.set(firstInstance + inkedCount + i, left - originX, top - originY, cell, style)
   })
 }
 
@@ -121,6 +157,7 @@ function writeWithSharedStyles(records: TextRecords, instances: Instances): void
 function writeWithOwnStyles(records: TextRecords, instances: Instances, overlaps: OverlapLists | undefined): void {
   const { heap } = records.resources
   const { glyphs, decorations, letters, transforms } = instances
+  records.written = undefined
   const firstStyle = records.reserve('runStyles', records.count * RUN_STYLE.size)
   const firstTransform = records.addressOf('transforms')
   const firstList = records.addressOf('overlaps')
@@ -131,7 +168,7 @@ function writeWithOwnStyles(records: TextRecords, instances: Instances, overlaps
     const transform = transforms?.isMoved(instance) ? firstTransform + instance * TRANSFORM_SIZE : NONE
     const listLength = overlaps?.lengths[instance] ?? 0
     const list = overlaps && listLength > 0 ? firstList + overlaps.starts[instance] / 4 : NONE
-    heap.set(records.firstInstance + instance, x, y, cell, style)
+    heap.set(records.firstInstance + instance, x - records.origin.x, y - records.origin.y, cell, style)
     heap.set(style + RUN_STYLE.links, records.address, scale, paint, transform)
     heap.set(style + RUN_STYLE.overlaps, list, listLength, 0, 0)
   }

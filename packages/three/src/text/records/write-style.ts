@@ -48,10 +48,14 @@ export function writeStyle(
   const curveRadius = finite('curveRadius', values.curveRadius, 0)
   heap.set(address + TEXT.settings, strokeWidth, curveRadius, flagsOf(values, isVisible), 0)
   const clip = clipOf(values)
-  heap.set(address + TEXT.clip, clip[0], clip[1], clip[2], clip[3])
-  heap.set(address + TEXT.block, block[0], block[1], block[2], block[3])
+  const { x, y } = records.origin
+  heap.set(address + TEXT.clip, clip[0] - x, clip[1] - y, clip[2] - x, clip[3] - y)
+  heap.set(address + TEXT.block, block[0] - x, block[1] - y, block[2] - x, block[3] - y)
 }
 
-export function writeMatrix({ resources: { heap }, address }: TextRecords, { elements: m }: Matrix4): void {
-  for (let row = 0; row < 3; row++) heap.set(address + TEXT.matrix + row, m[row], m[row + 4], m[row + 8], m[row + 12])
+export function writeMatrix({ resources: { heap }, address, origin }: TextRecords, { elements: m }: Matrix4): void {
+  for (let row = 0; row < 3; row++) {
+    const translation = m[row + 12] + m[row] * origin.x + m[row + 4] * origin.y
+    heap.set(address + TEXT.matrix + row, m[row], m[row + 4], m[row + 8], translation)
+  }
 }

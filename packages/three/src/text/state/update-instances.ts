@@ -22,6 +22,8 @@ interface InstanceChanges {
   readonly layout: LayoutChange
   /** Its letters or its path may have changed. */
   readonly transforms: boolean
+  /** The point that its pens count from has moved. */
+  readonly origin: boolean
   readonly hasTranslucentMaterial: boolean
 }
 
@@ -79,7 +81,7 @@ export function updateInstances(content: TextContent, values: TextValues, change
   // A text that slides along its path is likely to on the next frame too.
   if (!hasNewGlyphs && changes.transforms && content.transforms) content.layout.keepGlyphs()
   const needsOtherDecorations = content.decorations.length > 0 && content.hasBentDecorations !== isBent(values)
-  let isChanged = hasNewGlyphs || needsOtherDecorations
+  let isChanged = hasNewGlyphs || needsOtherDecorations || changes.origin
   if (isChanged) updateDecorations(content, values)
   // A letter's paint is made from its span's.
   const repaintsLetters = changes.layout === 'repainted' && content.letters !== undefined

@@ -8,6 +8,7 @@ import { checkEffects, outlineFit } from './effect-reach.ts'
 import { anyTouch } from './find-contact.ts'
 import { onGlyphsArrived, runCallbacks } from './notify-listeners.ts'
 import { orientationMatrix } from './orientation.ts'
+import { updatePenOrigin } from './pen-origin.ts'
 import { WORK } from './property-table.ts'
 import type { TextContent } from './text-content.ts'
 import { invalidate, type TextState } from './text-state.ts'
@@ -61,7 +62,14 @@ function doWork(state: TextState, pending: number, context: DrawContext): void {
   }
   if (work !== WORK.matrix) {
     const transforms = (work & WORK.glyphTransforms) !== 0
-    updateInstances(content, values, { layout, transforms, hasTranslucentMaterial: context.hasTranslucentMaterial })
+    const origin = updatePenOrigin(content, values)
+    if (origin) work |= WORK.style | WORK.matrix
+    updateInstances(content, values, {
+      layout,
+      transforms,
+      origin,
+      hasTranslucentMaterial: context.hasTranslucentMaterial,
+    })
   }
   if (work & WORK.style) {
     const { bounds, styles } = content.layout
