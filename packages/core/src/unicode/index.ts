@@ -1,6 +1,7 @@
 import type { UnicodeRules } from '../font/unicode-rules.ts'
 import { joinArabic } from './arabic-forms.ts'
-import { bidiLevels, mirror } from './bidi.ts'
+import { mirror } from './bidi-classes.ts'
+import { bidiLevels } from './bidi.ts'
 import { breaks } from './line-breaks.ts'
 import { script } from './scripts.ts'
 
