@@ -14,6 +14,7 @@ import {
   UNSAFE_TO_BREAK,
   type ShapeRequest,
 } from '../harfbuzz/shape-text.ts'
+import { endOfPart } from '../shaping/long-rows.ts'
 import { SegmentCache } from '../shaping/segment-cache.ts'
 import { Shaper } from '../shaping/shaper.ts'
 import { renderCoarseGlyphField, renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
@@ -86,6 +87,24 @@ export class OutlineFont implements Font {
 
   /** Returns false if a glyph stands in for something: a missing character, or the base that a mark lacks. */
   private shapeFully(
+    text: string,
+    start: number,
+    end: number,
+    unit: number,
+    request: ShapeRequest,
+    run: GlyphRun,
+  ): boolean {
+    let isSound = true
+    let from = start
+    while (from < end) {
+      const to = endOfPart(text, from, end)
+      if (!this.shapePart(text, from, to, unit, request, run)) isSound = false
+      from = to
+    }
+    return isSound
+  }
+
+  private shapePart(
     text: string,
     start: number,
     end: number,

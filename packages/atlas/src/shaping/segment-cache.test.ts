@@ -119,3 +119,11 @@ test.each(Object.keys(RULES))('a rule that reaches across a space applies: %s', 
   expect(expected).not.toBe(shapePlainly(await open({}), text, settings))
   expect(shapeToString(font, text, settings)).toBe(expected)
 })
+
+test('HarfBuzz gets a long row of invisible characters in parts', async () => {
+  const font = await openOutlineFont(readTestFont('sans'))
+  const text = `a${'\u00ad'.repeat(1000)}b`
+  const parts = sentToHarfBuzz(font, text)
+  expect(parts.join('')).toBe(text)
+  expect(Math.max(...parts.map(({ length }) => length))).toBeLessThan(300)
+})

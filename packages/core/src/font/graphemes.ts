@@ -5,6 +5,7 @@ const MAY_COMBINE = /[\p{M}\p{Cf}\p{Cs}\p{Grapheme_Extend}\r\u0d4e\u0e33\u0eb3\u
 
 /** Only a joiner, or one of the few letters and signs that are written before their base, ties an emoji to itself. */
 const EMOJI_AFTER_BOUNDARY = /[^\p{Cf}\p{Lo}]\p{Extended_Pictographic}/uy
+const TAKES_NO_ACCENT = /[\p{C}\p{Zl}\p{Zp}]/u
 const LOW_SURROGATES = 0xdc00
 
 const ALONE = 1
@@ -20,6 +21,16 @@ function standsAlone(unit: number): boolean {
   return kinds[unit] === ALONE
 }
 
+/** Accents, variation selectors and the keycap. Each extends the grapheme before it, and ties nothing more to that. */
+function isAccent(unit: number): boolean {
+  return (unit >= 0x300 && unit < 0x370) || (unit >= 0xfe00 && unit <= 0xfe0f) || unit === 0x20e3
+}
+
+/** The consonants of the scripts that have conjuncts, which reach across accents, all lie outside these ranges. */
+function startsAfterAccent(unit: number): boolean {
+  return (unit < 0x900 || (unit >= 0x2000 && unit < 0xa000)) && standsAlone(unit)
+}
+
 /** Whether an emoji starts at `index` that is surely not tied to what stands before it. */
 function startsEmoji(text: string, index: number): boolean {
   const before = text.codePointAt(index - 2) ?? 0
@@ -30,7 +41,11 @@ function startsEmoji(text: string, index: number): boolean {
 /** True only where there is surely a boundary. It spares most text the segmenter, which is slow. */
 function isPlainBoundary(text: string, index: number): boolean {
   if (index >= text.length) return true
-  return (standsAlone(text.charCodeAt(index - 1)) && standsAlone(text.charCodeAt(index))) || startsEmoji(text, index)
+  const before = text.charCodeAt(index - 1)
+  const unit = text.charCodeAt(index)
+  return (
+    (isAccent(before) ? startsAfterAccent(unit) : standsAlone(before) && standsAlone(unit)) || startsEmoji(text, index)
+  )
 }
 
 function createSegmenter(): NonNullable<typeof segment> {
@@ -42,31 +57,41 @@ function createSegmenter(): NonNullable<typeof segment> {
   return (text) => text.matchAll(pattern)
 }
 
-/** The grapheme that holds `index`. WebKit's `Segments.containing` joins an emoji to the letter before it, so this walks. */
-function graphemeAround(text: string, index: number): { start: number; end: number } {
+/** WebKit's `Segments.containing` joins an emoji to the letter before it, so this walks. */
+function firstGraphemeLength(text: string): number {
   segment ??= createSegmenter()
-  let start = 0
-  for (const next of segment(text)) {
-    if (next.index > index) return { start, end: next.index }
-    start = next.index
-  }
-  return { start, end: text.length }
+  for (const { index } of segment(text)) if (index > 0) return index
+  return text.length
 }
 
 /** The end of the grapheme that starts at `start`, at most `limit`. */
 export function graphemeEnd(text: string, start: number, limit: number): number {
-  if (start + 1 >= limit || isPlainBoundary(text, start + 1)) return start + 1
+  let plainEnd = start + 1
+  if (plainEnd < limit && isAccent(text.charCodeAt(plainEnd)) && !TAKES_NO_ACCENT.test(text[start])) {
+    while (plainEnd < limit && isAccent(text.charCodeAt(plainEnd))) plainEnd++
+  }
+  if (plainEnd >= limit || isPlainBoundary(text, plainEnd)) return plainEnd
   for (let reach = 16; ; reach *= 2) {
     const end = Math.min(start + reach, limit)
-    const length = graphemeAround(text.slice(start, end), 0).end
+    const length = firstGraphemeLength(text.slice(start, end))
     // The slice may have cut a surrogate pair that belongs to the grapheme.
     if (end === limit || start + length < end - 1) return start + length
   }
 }
 
-/** The start of the grapheme that holds `index`. `floor` is a boundary at or before it. */
+/**
+ * The start of the grapheme that holds `index`. `floor` is a boundary at or before it. The search may go back that far, so
+ * a caller that asks often passes a near one.
+ */
 export function graphemeStart(text: string, index: number, floor: number): number {
   let from = index
   while (from > floor && !isPlainBoundary(text, from)) from--
-  return from === index ? index : from + graphemeAround(text.slice(from, index + 2), index - from).start
+  // A grapheme at a time, since some segmenters copy all of their text for each one.
+  const limit = Math.min(index + 2, text.length)
+  while (from < index) {
+    const end = graphemeEnd(text, from, limit)
+    if (end > index) break
+    from = end
+  }
+  return from
 }

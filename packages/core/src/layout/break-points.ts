@@ -37,8 +37,14 @@ function isPlainWord(text: string, spaces: number, word: number, index: number):
 
 /** The breaks in `(from, to]`. The rules run only on such windows near a line's end, never on the whole text. */
 function breaksBetween({ text, end, options }: Paragraph, from: number, to: number): number[] {
-  const offsets = options.unicode?.breaks(text.slice(from, Math.min(to + LOOKAHEAD, end))) ?? []
-  return offsets.map((offset) => from + offset).filter((at) => at <= to && graphemeStart(text, at, from) === at)
+  const breaks: number[] = []
+  let boundary = from
+  for (const offset of options.unicode?.breaks(text.slice(from, Math.min(to + LOOKAHEAD, end))) ?? []) {
+    if (from + offset > to) break
+    boundary = graphemeStart(text, from + offset, boundary)
+    if (boundary === from + offset) breaks.push(boundary)
+  }
+  return breaks
 }
 
 /** The last place in `(start, index]` where a line may start, or `start` if there is none. */

@@ -17,18 +17,22 @@ export function justify({ text, glyphs }: Typesetting, line: Line, extra: number
   const { cluster, origin, advance } = glyphs
   const runs = line.runs.filter((run) => !run.hanging && run.end > run.start)
   const end = runs.at(-1)?.end ?? line.start
+  let boundary = line.start
   const stretchesAfter = (run: Run, i: number): boolean => {
     const next = i + 1 < run.to ? cluster[i + 1] : run.end
     if (next === cluster[i]) return false
     const unit = text.charCodeAt(cluster[i])
     if (isBreakingSpace(unit) || unit === NO_BREAK_SPACE) return true
     if (next >= end || !(isUnspaced(text, cluster[i]) || isUnspaced(text, next))) return false
-    return !isBreakingSpace(text.charCodeAt(next)) && graphemeStart(text, next, line.start) === next
+    if (isBreakingSpace(text.charCodeAt(next))) return false
+    boundary = graphemeStart(text, next, boundary)
+    return boundary === next
   }
   let gaps = 0
   for (const run of runs) for (let i = run.from; i < run.to; i++) if (stretchesAfter(run, i)) gaps++
   if (gaps === 0) return
 
+  boundary = line.start
   for (const run of runs) {
     let shift = 0
     for (let i = run.from; i < run.to; i++) {

@@ -1,8 +1,11 @@
 import { LineBreaker } from 'linebreak'
 import { warnOnce } from '../warn-once.ts'
 
-/** Scripts that are written without spaces, for which UAX #14 defers to a dictionary. */
-const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,}/gu
+/**
+ * Scripts that are written without spaces, for which UAX #14 defers to a dictionary. A stretch is bounded, far above a
+ * sentence's length, since some segmenters copy all of their text for each word.
+ */
+const UNSPACED = /[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]{2,2000}/gu
 const MAY_BE_UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/
 
 /** A letter with the vowels that are written before it, and the marks and vowels that cannot start a line. */
