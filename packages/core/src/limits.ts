@@ -6,4 +6,7 @@ export const LIMITS = {
   pageSide: 16_384,
   bakedFontSize: 1024,
   textLength: 4_000_000,
+  textLines: 100_000,
+  textSpans: 100_000,
+  textRuns: 400_000,
 } as const

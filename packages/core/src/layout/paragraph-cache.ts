@@ -2,8 +2,9 @@ import { type ParagraphRange, paragraphRanges } from './paragraph-ranges.ts'
 import { Paragraph } from './paragraph.ts'
 import { alignLine } from './place-line.ts'
 import { haveSameSettings, haveSameStyles, snapshotOf } from './same-options.ts'
+import { checkLineCount, checkParagraphCount, checkRunCount, checkTextLength } from './text-limits.ts'
 import type { TypesetOptions } from './typeset-options.ts'
-import { addLines, addOpenLine, checkTextLength, measureBlock, stackBelow, widthOf } from './typeset.ts'
+import { addLines, addOpenLine, measureBlock, stackBelow, widthOf } from './typeset.ts'
 import type { Line, Typesetting } from './typesetting.ts'
 
 /** What a typesetting holds of one paragraph. */
@@ -11,6 +12,7 @@ interface SetParagraph {
   start: number
   end: number
   readonly lines: readonly Line[]
+  readonly runCount: number
   /** Its range of the glyphs. */
   readonly from: number
   readonly to: number
@@ -74,10 +76,20 @@ function layOutParagraph(range: ParagraphRange, options: TypesetOptions, out: Ty
   const from = glyphs.count
   const firstLine = out.lines.length
   glyphs.missing.clear()
-  addLines(new Paragraph(out.text, range.start, range.end, options, glyphs), undefined, out)
+  const paragraph = new Paragraph(range.start, range.end, options, out)
+  addLines(paragraph, undefined, out)
   const lines = out.lines.slice(firstLine)
   const { start, end } = range
-  return { start, end, lines, from, to: glyphs.count, width: widthOf(lines, options), missing: [...glyphs.missing] }
+  return {
+    start,
+    end,
+    lines,
+    runCount: paragraph.runs.length,
+    from,
+    to: glyphs.count,
+    width: widthOf(lines, options),
+    missing: [...glyphs.missing],
+  }
 }
 
 /** Gives a paragraph another range of the text. Its glyphs stay where they are in the arrays. */
@@ -106,6 +118,7 @@ export class ParagraphCache {
    */
   typeset(text: string, options: TypesetOptions, out: Typesetting): number {
     checkTextLength(text)
+    checkParagraphCount(text, 0, text.length)
     const previous = this.#previous && haveSameSettings(this.#previous.options, options) ? this.#previous : undefined
     // An error must not leave half of a typesetting to be reused.
     this.#previous = undefined
@@ -132,11 +145,14 @@ export class ParagraphCache {
         if (!isInPlace) stackBelow(out, line, line.style, options)
         out.lines.push(line)
       }
+      out.runCount += match.runCount
       return match
     })
+    checkLineCount(out.lines.length)
+    checkRunCount(out.runCount)
     out.glyphs.missing.clear()
     for (const { missing } of paragraphs) for (const codePoint of missing) out.glyphs.missing.add(codePoint)
-    if (openRange) addOpenLine(new Paragraph(text, openRange.start, openRange.end, options, out.glyphs), out)
+    if (openRange) addOpenLine(new Paragraph(openRange.start, openRange.end, options, out), out)
 
     const widest = paragraphs.reduce((most, { width }) => Math.max(most, width), 0)
     measureBlock(out, widest, options)

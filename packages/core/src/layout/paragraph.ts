@@ -5,8 +5,9 @@ import type { BidiLevels } from '../font/unicode-rules.ts'
 import { composeFor, isComposed } from './compose.ts'
 import { EMOJI_SELECTOR, fontForCodePoint, fontForGrapheme, skipCoveredAscii } from './font-choice.ts'
 import { lastAtOrBefore } from './search.ts'
+import { checkRunCount } from './text-limits.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
-import { Run } from './typesetting.ts'
+import { Run, type Typesetting } from './typesetting.ts'
 
 const LETTER_A = 0x61
 
@@ -23,10 +24,14 @@ export class Paragraph {
   /** The range of `glyphs`. */
   readonly from: number
   readonly to: number
+  readonly #out: Typesetting
   readonly #bidi: BidiLevels | undefined
   readonly #isComposed: boolean
 
-  constructor(text: string, start: number, end: number, options: TypesetOptions, glyphs: GlyphRun) {
+  /** Shapes a range of the text of `out` onto the end of its glyphs. */
+  constructor(start: number, end: number, options: TypesetOptions, out: Typesetting) {
+    const { text, glyphs } = out
+    this.#out = out
     this.text = text
     this.start = start
     this.end = end
@@ -73,6 +78,12 @@ export class Paragraph {
     return run
   }
 
+  #addRun(run: Run): void {
+    this.runs.push(run)
+    this.#out.runCount++
+    checkRunCount(this.#out.runCount)
+  }
+
   /** Takes out the tabs and collapsed spaces, which no font shapes. */
   #splitAtSpacing(start: number, end: number, style: TextStyle): void {
     const { text, options } = this
@@ -114,7 +125,7 @@ export class Paragraph {
     glyphs.push(glyph, index, advance)
     run.to = glyphs.count
     run.blank = true
-    this.runs.push(run)
+    this.#addRun(run)
   }
 
   /** Starts a run wherever the font, the script or the direction changes. */
@@ -126,7 +137,7 @@ export class Paragraph {
     let level = 0
     let script = 0
     const flush = (until: number): void => {
-      if (until > from) this.runs.push(this.shape(new Run(from, until, font, style, level)))
+      if (until > from) this.#addRun(this.shape(new Run(from, until, font, style, level)))
       from = until
     }
     if (!unicode && style.fonts.length === 1 && !style.lastResort) return flush(end)

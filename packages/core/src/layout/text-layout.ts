@@ -162,7 +162,8 @@ export class TextLayout {
 
 /**
  * Lays out a text in font pixels, as the BMFont tools do.
- * @throws TypeError without a font, and `TextLayoutError` for a text of more than 4 million UTF-16 units.
+ * @throws TypeError without a font, and `TextLayoutError` for a text of more than 4 million UTF-16 units,
+ * 100,000 lines or 400,000 runs.
  */
 export function layoutText(text: string, options: LayoutOptions): TextLayout {
   return new TextLayout().update(String(text ?? ''), options)

@@ -1,20 +1,11 @@
-import { LIMITS } from '../limits.ts'
 import { breakLine, ellipsizeLine, roomAt } from './break-line.ts'
 import { skipSpaces } from './break-points.ts'
 import { paragraphRanges } from './paragraph-ranges.ts'
 import { Paragraph } from './paragraph.ts'
 import { alignLine, stackLine } from './place-line.ts'
-import { TextLayoutError } from './text-layout-error.ts'
+import { checkLineCount, checkParagraphCount, checkTextLength } from './text-limits.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
 import { Line, type Typesetting } from './typesetting.ts'
-
-/** Throws if a text is past the limit. */
-export function checkTextLength(text: string): void {
-  if (text.length <= LIMITS.textLength) return
-  throw new TextLayoutError(
-    `The text has ${text.length} UTF-16 units, and the limit for one text is ${LIMITS.textLength}. Split it into several.`,
-  )
-}
 
 /** Whether text that has no room is cut. */
 export function isTruncating({ maxLines, maxHeight }: TypesetOptions): boolean {
@@ -58,6 +49,7 @@ export function addLines(paragraph: Paragraph, above: Paragraph | undefined, out
       return false
     }
     lines.push(line)
+    checkLineCount(lines.length)
     ownerOfLastLine = paragraph
     start = broken.next
   } while (start < end)
@@ -89,10 +81,11 @@ export function measureBlock(out: Typesetting, width: number, { minWidth }: Type
 /** The one layout engine: shapes, breaks, orders and aligns a text into `out`, whose arrays it reuses. */
 export function typeset(text: string, options: TypesetOptions, out: Typesetting): Typesetting {
   checkTextLength(text)
+  if (!isTruncating(options)) checkParagraphCount(text, options.start, options.end)
   out.reset(text, 0)
   let above: Paragraph | undefined
   for (const { start, end } of paragraphRanges(text, options.start, options.end)) {
-    const paragraph = new Paragraph(text, start, end, options, out.glyphs)
+    const paragraph = new Paragraph(start, end, options, out)
     if (start >= options.end) addOpenLine(paragraph, out)
     else if (!addLines(paragraph, above, out)) break
     above = paragraph

@@ -73,6 +73,8 @@ export class Typesetting {
   text = ''
   readonly glyphs = new GlyphRun()
   lines: Line[] = []
+  /** The runs of its paragraphs, before they are broken into lines. */
+  runCount = 0
   /** The empty line after a final line break, or of an empty text. It adds no height, but a caret can stand in it. */
   openLine: Line | undefined = undefined
   width = 0
@@ -86,6 +88,7 @@ export class Typesetting {
     this.glyphs.count = glyphCount
     if (this.glyphs.missing.size > 0) this.glyphs.missing.clear()
     this.lines = []
+    this.runCount = 0
     this.openLine = undefined
     this.truncated = false
   }

@@ -26,20 +26,22 @@ function extentOf({ style, baseline }: PlacedRun, kind: DecorationKind): Pick<De
 }
 
 /** What each glyph of a line would have if its span asked for it, from left to right. */
-function piecesOf(
+function* piecesOf(
   glyphs: PlacedGlyphs,
   line: PlacedLine,
   spans: readonly FlatSpan[],
   kind: DecorationKind,
-): Decoration[] {
-  const pieces: Decoration[] = []
+): Generator<Decoration> {
+  const indices: number[] = []
   glyphs.forEach((i, run) => {
-    const width = glyphs.advance[i]
-    if (run.kind === 'hanging' || !(width > 0)) return
-    const left = glyphs.leftOf(i)
-    pieces.push({ left, right: left + width, ...extentOf(run, kind), span: spanIndexOf(spans, glyphs, i) })
+    if (run.kind !== 'hanging' && glyphs.advance[i] > 0) indices.push(i)
   }, line)
-  return pieces.sort((a, b) => a.left - b.left)
+  // One at a time, since most are merged at once, and a line may have millions.
+  for (const i of indices.sort((a, b) => glyphs.leftOf(a) - glyphs.leftOf(b))) {
+    const left = glyphs.leftOf(i)
+    const { top, height } = extentOf(glyphs.runOf(i), kind)
+    yield { left, right: left + glyphs.advance[i], top, height, span: spanIndexOf(spans, glyphs, i) }
+  }
 }
 
 /** The decorations of a text's spans. `perGlyph` gives each glyph its own, so that they can follow a bend. */

@@ -1,5 +1,6 @@
-import { checkedFontSize, finite, lastAtOrBefore, type PlacedGlyphs } from '@letterfield/core'
+import { checkedFontSize, checkSpanCount, lastAtOrBefore, type PlacedGlyphs } from '@letterfield/core'
 import type { SpanStyle, StyleRange, TextLayoutOptions, TextSpan } from './layout-options.ts'
+import { type AnySpan, OpenSpans } from './span-effects.ts'
 
 /** A stretch of text with all the spans over it applied. It lasts until the next one starts. */
 export interface FlatSpan extends SpanStyle {
@@ -15,10 +16,7 @@ export function spanIndexOf(spans: readonly FlatSpan[], glyphs: PlacedGlyphs, in
 }
 
 /** troika's two kinds of range, as spans. */
-function rangesAsSpans(
-  { colorRanges, styleRanges }: TextLayoutOptions,
-  length: number,
-): (TextSpan & { rise?: number })[] {
+function rangesAsSpans({ colorRanges, styleRanges }: TextLayoutOptions, length: number): AnySpan[] {
   const spansOf = <T>(
     ranges: Readonly<Record<number, T>> | null | undefined,
     style: (value: T) => object,
@@ -40,36 +38,28 @@ function rangesAsSpans(
   ]
 }
 
-function applySpan(flat: FlatSpan, span: TextSpan & { rise?: number }, textSize: number): void {
-  const { start, end, opacity, baselineShift, rise, ...rest } = span
-  for (const [name, value] of Object.entries(rest)) {
-    if (value !== undefined && value !== null) Object.assign(flat, { [name]: value })
-  }
-  flat.opacity *= finite('opacity', opacity, 1)
-  flat.rise +=
-    finite('valign', rise, 0) + finite('baselineShift', baselineShift, 0) * checkedFontSize(flat.fontSize, textSize)
-}
-
 /** Flattens a text's spans and ranges. Undefined if it has none. */
 export function flattenSpans(options: TextLayoutOptions, length: number): FlatSpan[] | undefined {
   if (!options.spans?.length && !options.colorRanges && !options.styleRanges) return undefined
-  const spans = [...rangesAsSpans(options, length), ...(options.spans ?? [])]
+  const all = [...rangesAsSpans(options, length), ...(options.spans ?? [])]
+  checkSpanCount(all.length)
+  const spans = all
     .map((span, order) => ({ span, order, start: Math.max(Math.floor(span.start), 0), end: Math.floor(span.end) }))
     .filter(({ start, end }) => start < end && start < length)
     .sort((a, b) => a.start - b.start)
-  const edges = [...new Set([0, ...spans.flatMap(({ start, end }) => (end < length ? [start, end] : [start]))])]
+  const byEnd = spans.filter(({ end }) => end < length).sort((a, b) => a.end - b.end)
+  const edges = [...new Set([0, ...spans.map(({ start }) => start), ...byEnd.map(({ end }) => end)])]
   const textSize = checkedFontSize(options.fontSize, 1)
 
-  let open: typeof spans = []
-  let next = 0
+  const open = new OpenSpans(all.length)
+  let opened = 0
+  let closed = 0
   return edges
     .sort((a, b) => a - b)
     .map((start) => {
-      open = open.filter(({ end }) => end > start)
-      for (; spans[next]?.start === start; next++) open.push(spans[next])
-      const flat: FlatSpan = { start, rise: 0, opacity: 1 }
-      for (const { span } of open.sort((a, b) => a.order - b.order)) applySpan(flat, span, textSize)
-      flat.opacity = Math.min(Math.max(flat.opacity, 0), 1)
-      return flat
+      for (; byEnd[closed]?.end === start; closed++) open.close(byEnd[closed].order)
+      for (; spans[opened]?.start === start; opened++) open.open(spans[opened].order, spans[opened].span)
+      const { style, opacity, rise, shift } = open.effect
+      return { ...style, start, rise: rise + shift * textSize, opacity: Math.min(Math.max(opacity, 0), 1) }
     })
 }
