@@ -1,5 +1,6 @@
 import hebrewFont from '@expo-google-fonts/noto-sans-hebrew/400Regular/NotoSansHebrew_400Regular.ttf?url'
 import { BatchedTextMesh, loadFont, TextMesh } from 'letterfield/three'
+import { AWKWARD } from './shared/awkward-inputs.ts'
 import { type Burst, burst } from './shared/burst.ts'
 import { fontCycles } from './shared/font-cycles.ts'
 import { LATIN_FONT } from './shared/fonts.ts'
@@ -42,6 +43,24 @@ async function longText({ kind, size, repeats }: Growth & { kind: keyof typeof T
   }
 }
 
+/** The same for an awkward input. */
+async function awkwardText({ kind, size, repeats }: Growth & { kind: keyof typeof AWKWARD }): Promise<Subject> {
+  const mesh = new TextMesh({ font: LATIN_FONT })
+  await synced(Object.assign(mesh, AWKWARD[kind](seeded(-1), 200)))
+  let inputs: { text: string }[]
+  return {
+    repeats,
+    prepare(seed) {
+      const random = seeded(seed)
+      inputs = Array.from({ length: repeats }, () => AWKWARD[kind](random, size))
+    },
+    async run() {
+      for (const input of inputs) await synced(Object.assign(mesh, input))
+    },
+    count: () => ({ unplaced: inputs[repeats - 1].text.length - (mesh.textRenderInfo?.lines.at(-1)?.end ?? 0) }),
+  }
+}
+
 /** A batch of labels, built from nothing. */
 async function manyLabels({ size }: Growth): Promise<Subject> {
   await kit.preload()
@@ -67,6 +86,7 @@ async function manyLabels({ size }: Growth): Promise<Subject> {
 offer({
   ...textSubjects(() => kit),
   longText,
+  awkwardText,
   manyLabels,
   burst: (settings: Burst) => burst(kit, settings),
   fontCycles,

@@ -12,7 +12,7 @@ import { fontCycles, glyphMemory, stalls } from './rows/glyphs.ts'
 import { leaks } from './rows/leaks.ts'
 import { counter, memory } from './rows/memory.ts'
 import { parse } from './rows/parse.ts'
-import { longText, manyLabels, stroke } from './rows/scaling.ts'
+import { growth, longText, manyLabels, stroke } from './rows/scaling.ts'
 
 const ROWS: Record<string, Row> = {
   geometry,
@@ -28,6 +28,7 @@ const ROWS: Record<string, Row> = {
   parse,
   memory,
   'long-text': longText,
+  growth,
   'many-labels': manyLabels,
   'large-bake': largeBake,
   stroke,

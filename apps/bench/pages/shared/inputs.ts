@@ -6,7 +6,7 @@ const HEBREW = 'אבגדהוזחטילמנסעפצקרשת'
 export const CHARACTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789.,'
 
 /** Returns a whole number from 0 up to, but not including, `limit`. */
-type Random = (limit: number) => number
+export type Random = (limit: number) => number
 
 export function seeded(seed: number): Random {
   let state = Math.imul(seed + 1, 0x9e3779b1)

@@ -1,6 +1,6 @@
 import { bytes, duration, type Figure, type Row, whole, within } from '../figure.ts'
 import type { Lab } from '../lab.ts'
-import { checkSameWork, openAll, type Outcome, raceTabs, type Rounds } from '../sampling.ts'
+import { checkSameWork, openAll, type Outcome, race, raceTabs, type Rounds } from '../sampling.ts'
 
 const MOST_GROWTH = 12
 
@@ -41,6 +41,32 @@ export const longText: Row = async (lab) => {
   for (const [kind, title] of Object.entries(KINDS)) {
     const outcomes = await grow(lab, 'letterfield', 'longText', { kind }, { warmUp: 2, timed: 31 })
     figures.push(...timeAndMemory(`100,000 characters of ${title}`, outcomes))
+  }
+  return { figures }
+}
+
+/** The larger size of each awkward input, and what it counts. */
+const AWKWARD = {
+  spans: [3000, 'overlapping spans'],
+  digits: [40_000, 'digits before an Arabic letter'],
+  isolates: [20_000, 'nested isolates, U+2068'],
+  emoji: [10_000, 'emoji on long lines'],
+  softHyphens: [20_000, 'soft hyphens in a row'],
+} as const
+
+export const growth: Row = async (lab) => {
+  const figures: Figure[] = []
+  for (const [kind, [largest, title]] of Object.entries(AWKWARD)) {
+    const sides = [1, 10].map((repeats) => ({
+      name: whole(largest / repeats),
+      page: 'letterfield',
+      subject: 'awkwardText',
+      settings: { kind, size: largest / repeats, repeats },
+    }))
+    const [large, small] = await race(lab, sides, { warmUp: 4, timed: 15 })
+    if (large.values.unplaced !== 0 || small.values.unplaced !== 0)
+      throw new Error(`The ${title} were not all laid out.`)
+    figures.push(within(`${whole(largest)} ${title}: time`, large, small, MOST_GROWTH))
   }
   return { figures }
 }
