@@ -23,7 +23,7 @@ export { Block, blockStyle, checkedFontSize, parsePercent } from './layout/block
 export { type Caret, CaretMap, type SelectionRect } from './layout/carets.ts'
 export { coversText } from './layout/font-choice.ts'
 export { type LayoutOptions, type ScalableFont, TextAlign, WordWrapMode } from './layout/layout-options.ts'
-export { isWorthCaching } from './layout/paragraph-cache.ts'
+export { ParagraphCache } from './layout/paragraph-cache.ts'
 export { type Bounds, PlacedGlyphs, type PlacedLine, type PlacedRun } from './layout/placed-glyphs.ts'
 export { lastAtOrBefore } from './layout/search.ts'
 export { TextLayoutError } from './layout/text-layout-error.ts'

@@ -2,7 +2,7 @@ import type { Font } from '../font/font.ts'
 import type { UnicodeRules } from '../font/unicode-rules.ts'
 import { finite, mistaken } from '../warn-once.ts'
 import type { BlockOptions } from './block-options.ts'
-import { isWorthCaching, ParagraphCache } from './paragraph-cache.ts'
+import type { ParagraphCache } from './paragraph-cache.ts'
 import { type Placement, placeGlyphs } from './place-glyphs.ts'
 import { PlacedGlyphs } from './placed-glyphs.ts'
 import type { TextStyle, TypesetOptions } from './typeset-options.ts'
@@ -75,19 +75,17 @@ export function blockStyle(
 
 /** A typesetting with an anchor. */
 export class Block extends Typesetting {
+  /** With one, a text keeps the paragraphs that it shares with the one that was set before. It serves one block. */
+  cache: ParagraphCache | undefined = undefined
   readonly #placed = new PlacedGlyphs(this.glyphs)
   /** Where the top left corner lies from the anchor, y up. */
   #originX = 0
   #originY = 0
   #caretRise = 0
-  #cache: ParagraphCache | undefined
   /** The lines at the start that have not changed since they were placed. */
   #placedLines = 0
 
-  /**
-   * Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. A long text keeps
-   * the paragraphs that it shares with the one that was set before.
-   */
+  /** Sets a text as `<Text>` does. Mistaken options get a warning and a harmless value. */
   set(text: string, options: BlockOptions, styles: readonly TextStyle[], unicode: UnicodeRules | undefined): this {
     const { wraps, spaces } =
       WHITE_SPACE[options.whiteSpace ?? 'normal'] ??
@@ -145,11 +143,11 @@ export class Block extends Typesetting {
   #typeset(text: string, options: TypesetOptions): void {
     const placedLines = this.#placedLines
     this.#placedLines = 0
-    if (isWorthCaching(text) && !isTruncating(options)) {
-      this.#cache ??= new ParagraphCache()
-      this.#placedLines = Math.min(this.#cache.typeset(text, options, this), placedLines)
+    if (this.cache && !isTruncating(options)) {
+      this.#placedLines = Math.min(this.cache.typeset(text, options, this), placedLines)
     } else {
-      this.#cache = undefined
+      // It would no longer describe the block.
+      this.cache = undefined
       typeset(text, options, this)
     }
   }

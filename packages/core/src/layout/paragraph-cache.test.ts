@@ -6,7 +6,6 @@ import { afterEach, expect, test, vi } from 'vitest'
 import { unicodeRules } from '../unicode/index.ts'
 import { Block, blockStyle } from './block.ts'
 import { ParagraphCache } from './paragraph-cache.ts'
-import { typeset } from './typeset.ts'
 
 const font = await openOutlineFont(readTestFont('serif'))
 afterEach(() => vi.restoreAllMocks())
@@ -28,16 +27,8 @@ function describeGlyphs(glyphs) {
   })
 }
 
-/** A layout by the plain engine. */
-function layOutAnew(text, options, styles) {
-  const cached = vi.spyOn(ParagraphCache.prototype, 'typeset').mockImplementation((...args) => {
-    typeset(...args)
-    return 0
-  })
-  const glyphs = new Block().set(text, options, styles, unicodeRules).place()
-  cached.mockRestore()
-  return glyphs
-}
+const layOutAnew = (text, options, styles) => new Block().set(text, options, styles, unicodeRules).place()
+const cachingBlock = () => Object.assign(new Block(), { cache: new ParagraphCache() })
 
 const fromCorner = ({ glyph, x, y, inked, inkedCount, bounds }) =>
   Array.from(inked.subarray(0, inkedCount), (i) => [glyph[i], x[i] - bounds[0], y[i] - bounds[3]])
@@ -53,7 +44,7 @@ const OPTIONS = [
 
 test.each(OPTIONS)('any series of changes gives what a fresh layout does, with %j', (first) => {
   const random = seeded(OPTIONS.indexOf(first))
-  const block = new Block()
+  const block = cachingBlock()
   const fontFeatures = { liga: true }
   let options = { ...first, fontFeatures }
   let text = paragraphs(random, 1500)
@@ -90,7 +81,7 @@ test.each([
   ['at the start', ['new', ...LINES]],
   ['at both ends', [...LINES.slice(1), 'new']],
 ])('a change %s shapes only its paragraph', (_, after) => {
-  const block = new Block()
+  const block = cachingBlock()
   const set = (lines) => block.set(lines.join('\n'), {}, [blockStyle({}, [font])], unicodeRules)
   set(LINES)
   const shape = vi.spyOn(font, 'shape')
@@ -99,7 +90,7 @@ test.each([
 })
 
 test('a log that scrolls for ever keeps a bounded number of glyphs', () => {
-  const block = new Block()
+  const block = cachingBlock()
   for (let first = 0; first < 300; first++) {
     const text = LINES.map((_, i) => `This is line ${first + i} of a long log of lines`).join('\n')
     block.set(text, {}, [blockStyle({}, [font])], unicodeRules)

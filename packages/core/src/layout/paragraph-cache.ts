@@ -29,14 +29,6 @@ interface Previous {
   readonly width: number
 }
 
-/** In UTF-16 units. A shorter text is laid out whole in about the time that it takes to compare it. */
-const LEAST_LENGTH = 1000
-
-/** Whether a text is long, and has paragraphs that a change may leave alone. */
-export function isWorthCaching(text: string): boolean {
-  return text.length >= LEAST_LENGTH && text.includes('\n')
-}
-
 /** For each range, the earlier paragraph that has the same text and styles, wherever it stood. */
 function matchParagraphs(
   previous: Previous,

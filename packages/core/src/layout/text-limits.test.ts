@@ -2,15 +2,17 @@ import { gridFont } from '@letterfield/testing/grid-font'
 import { expect, test, vi } from 'vitest'
 import { BitmapFont } from '../font/bitmap-font.ts'
 import { Block, blockStyle } from './block.ts'
+import { ParagraphCache } from './paragraph-cache.ts'
 import { TextLayoutError } from './text-layout-error.ts'
 
 const font = BitmapFont.of(gridFont())
+const cachingBlock = () => Object.assign(new Block(), { cache: new ParagraphCache() })
 const set = (text, options = {}, block = new Block()) =>
   block.set(text, options, [blockStyle(options, [font])], undefined)
 
-test.each(['\n', '\u2029'])('too many paragraphs are refused before any is shaped, with %j', (lineBreak) => {
+test.each([new Block(), cachingBlock()])('too many paragraphs are refused before any is shaped, %#', (block) => {
   const shape = vi.spyOn(font, 'shape')
-  expect(() => set(`a${lineBreak}`.repeat(2e6))).toThrow(TextLayoutError)
+  expect(() => set('a\n'.repeat(2e6), {}, block)).toThrow(TextLayoutError)
   expect(shape).not.toHaveBeenCalled()
   shape.mockRestore()
 })
@@ -30,7 +32,7 @@ test('too many runs are refused', () => {
 
 test('a block that has refused a text sets the one before it again', () => {
   const text = 'abc\n'.repeat(300)
-  const block = set(text, { maxWidth: 3 })
+  const block = set(text, { maxWidth: 3 }, cachingBlock())
   block.place()
   expect(() => set('abc '.repeat(100_001) + text, { maxWidth: 3 }, block)).toThrow(TextLayoutError)
   const glyphs = set(text, { maxWidth: 3 }, block).place()

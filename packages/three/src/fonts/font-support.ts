@@ -1,3 +1,4 @@
+export { ParagraphCache } from '@letterfield/core'
 export { unicodeRules } from '@letterfield/core/unicode'
 export { openFont } from './reading/open-font.ts'
 export { systemFont } from './system/system-font.ts'

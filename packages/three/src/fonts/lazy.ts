@@ -2,7 +2,11 @@ type FontSupport = typeof import('./font-support.ts')
 
 let loaded: FontSupport | undefined
 
-/** Loads what every font needs beside its file: its reader, Unicode's tables, the system's fallback and the glyph queue. */
+/**
+ * Loads what every font needs beside its file: its reader, Unicode's tables, the system's fallback, the glyph queue,
+ * and the cache of a long text's paragraphs.
+ */
+
 export async function importFontSupport(): Promise<FontSupport> {
   loaded = await import('./font-support.ts')
   return loaded

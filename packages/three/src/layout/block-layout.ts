@@ -2,13 +2,14 @@ import {
   Block,
   type BlockOptions,
   type Bounds,
-  isWorthCaching,
   type PlacedGlyphs,
   type TextStyle,
   weakReference,
 } from '@letterfield/core'
 import { fontSupport } from '../fonts/lazy.ts'
+import { isLimited } from './font-lists.ts'
 import type { StyledText } from './styled-text.ts'
+import { isWorthCaching } from './worth-caching.ts'
 
 /** A block, and its glyphs as they are placed. */
 interface PlacedBlock {
@@ -63,7 +64,7 @@ export class BlockLayout {
     this.text = text
     this.styles = styles
     this.#options = options
-    const own = keepIn ?? (isWorthCaching(text) ? new Block() : undefined)
+    const own = keepIn ?? (isWorthCaching(text) && !isLimited(options) ? new Block() : undefined)
     const { bounds, truncated, missing } = own ? this.#layOutToKeep(own) : this.#layOutInWorkspace()
     this.bounds = bounds
     this.truncated = truncated
@@ -102,6 +103,7 @@ export class BlockLayout {
   }
 
   #layOutToKeep(block: Block): PlacedGlyphs {
+    block.cache = isWorthCaching(this.text) ? (block.cache ?? new (fontSupport().ParagraphCache)()) : undefined
     return this.#keep(this.#typeset(block))
   }
 

@@ -1,4 +1,4 @@
-import { coversText } from '@letterfield/core'
+import { type BlockOptions, coversText } from '@letterfield/core'
 import type { FontEntry } from '../fonts/font-store.ts'
 import type { FontSource } from '../fonts/loaded-font.ts'
 import type { FontOptions, TextLayoutOptions } from './layout-options.ts'
@@ -39,10 +39,14 @@ export function fontSourcesOf(options: TextLayoutOptions): FontList {
   return options.spans || options.styleRanges ? [...new Set(listsOf(options).flat())] : listOf(options.font)
 }
 
+/** Whether a text is cut where it has no room. */
+export function isLimited({ maxLines, maxHeight }: BlockOptions): boolean {
+  return Number(maxLines ?? Infinity) < Infinity || Number(maxHeight ?? Infinity) < Infinity
+}
+
 /** Each stretch of a text with the list that draws it. An ellipsis may follow any of them. */
 function stretchesOf(text: string, options: TextLayoutOptions): [FontList, string][] {
-  const isLimited = Number(options.maxLines ?? Infinity) < Infinity || Number(options.maxHeight ?? Infinity) < Infinity
-  const ellipsis = isLimited ? String(options.ellipsis ?? '…') : ''
+  const ellipsis = isLimited(options) ? String(options.ellipsis ?? '…') : ''
   const spans: { start: number; font?: FontOptions['font'] }[] = flattenSpans(options, text.length) ?? [{ start: 0 }]
   return spans.map(({ start, font }, i) => [
     listOf(font ?? options.font),

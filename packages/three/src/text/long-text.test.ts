@@ -4,6 +4,7 @@ import { seeded } from '@letterfield/testing/seeded'
 import { edited, paragraphs } from '@letterfield/testing/text-edits'
 import { encode } from 'fast-png'
 import { afterEach, beforeAll, expect, test, vi } from 'vitest'
+import { loadedFace } from '../fonts/font-store.ts'
 import { loadFont } from '../load-font.ts'
 import { BatchedTextMesh } from './batched-text-mesh.ts'
 import { INSTANCE, LINK, RUN_STYLE, TEXT } from './gpu/record-layout.ts'
@@ -71,6 +72,16 @@ test.each([1, 2, 3])('any series of changes leaves the records of a fresh text, 
     ).toBe(-1)
     fresh.dispose()
   }
+})
+
+test('a change shapes only its paragraph, whatever is laid out in between', () => {
+  const text = new TextMesh({ font: grid, text: `${'abcd efgh\n'.repeat(200)}last` })
+  text.sync()
+  new TextMesh({ font: grid, text: 'other' }).sync()
+  const shape = vi.spyOn(loadedFace(grid).instance(), 'shape')
+  text.text += ' word'
+  text.sync()
+  expect(shape.mock.calls.map(([whole, start, end]) => whole.slice(start, end))).toEqual(['last word'])
 })
 
 test.each([{}, { spans: [{ start: 0, end: 3, color: 'red' }] }])(

@@ -1,7 +1,7 @@
-import { isWorthCaching } from '@letterfield/core'
 import { Vector3 } from 'three'
 import { TEXELS_PER_GLYPH_SAMPLE } from '../../fonts/sampling.ts'
 import { spanIndexOf } from '../../layout/flatten-spans.ts'
+import { isWorthCaching } from '../../layout/worth-caching.ts'
 import { IMAGE, IMAGE_KIND, INSTANCE, NONE, PAINT, RUN_STYLE, TEXT, TRANSFORM_SIZE } from '../gpu/record-layout.ts'
 import { countInstances, type Instances } from '../state/instances.ts'
 import type { OverlapLists } from '../state/overlap-lists.ts'

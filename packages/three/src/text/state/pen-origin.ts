@@ -1,4 +1,5 @@
-import { finite, isWorthCaching } from '@letterfield/core'
+import { finite } from '@letterfield/core'
+import { isWorthCaching } from '../../layout/worth-caching.ts'
 import { AT_ANCHOR } from '../records/text-records.ts'
 import type { TextValues } from '../text-properties.ts'
 import type { TextContent } from './text-content.ts'
