@@ -19,7 +19,7 @@ const PIECES = {
 
 const ASCII = Array.from({ length: 94 }, (_, i) => String.fromCharCode(0x21 + i))
 
-/** A text of some thirty pieces. Most have a space after them, but one text in ten has no spaces. */
+/** A text of some thirty pieces, or a label of a few. Most have a space after them, but one text in ten has no spaces. */
 function randomText(random: Random, script: keyof typeof PIECES, isUsable: (piece: string) => boolean): string {
   const pieces = PIECES[script].split(' ').filter((piece) => isUsable(piece))
   const characters = (script === 'latin' ? ASCII : [...pieces.join('')]).filter((each) => isUsable(each))
@@ -27,7 +27,10 @@ function randomText(random: Random, script: keyof typeof PIECES, isUsable: (piec
   // A text draws on a few of them, so that words come again beside other neighbours.
   const few = Array.from({ length: 8 }, () => (random(4) > 0 ? pieces[random(pieces.length)] : scramble()))
   const gaps = random(10) > 0 ? [' ', ' ', ' ', ' ', ' ', '', '', '  '] : ['']
-  return Array.from({ length: 34 }, () => few[random(few.length)] + gaps[random(gaps.length)]).join('')
+  return Array.from(
+    { length: random(3) > 0 ? 34 : 2 + random(4) },
+    () => few[random(few.length)] + gaps[random(gaps.length)],
+  ).join('')
 }
 
 /** All that a font makes of a text, less its first and last character, which are context. */

@@ -21,6 +21,13 @@ test.each(['sans', 'serif', 'thin', 'script', 'arabic', 'devanagari', 'cjk', 'cf
   },
 )
 
+/** A font that has had enough text to start caching. */
+async function openInUse(bytes) {
+  const font = await openOutlineFont(bytes)
+  font.shape('.'.repeat(1000), 0, 1000, SETTINGS, new GlyphRun())
+  return font
+}
+
 /** What HarfBuzz is given to shape a text. */
 function sentToHarfBuzz(font, text) {
   const shape = vi.spyOn(Shaper.prototype, 'shape')
@@ -30,20 +37,21 @@ function sentToHarfBuzz(font, text) {
   return sent
 }
 
-test('HarfBuzz gets only the two ends of a text whose segments are known', async () => {
-  const font = await openOutlineFont(readTestFont('thin'))
+test('HarfBuzz gets only the segments that are new', async () => {
+  const font = await openInUse(readTestFont('thin'))
   sentToHarfBuzz(font, 'On the open sea, the whale’s open sea, too')
+  expect(sentToHarfBuzz(font, 'On the whale’s open sea, the open sea, too')).toEqual([])
   expect(sentToHarfBuzz(font, 'A whale’s open sea, the open sea, too.')[0].length).toBeLessThan(10)
 })
 
 test('in a script that HarfBuzz reorders, it gets each word once', async () => {
-  const font = await openOutlineFont(readTestFont('devanagari'))
+  const font = await openInUse(readTestFont('devanagari'))
   const [sent] = sentToHarfBuzz(font, `यह ${'हिन्दी में '.repeat(20)}है`)
   expect(sent.trim().split(/ +/)).toEqual(['यह', 'हिन्दी', 'में', 'है'])
 })
 
 test('the cache is bounded', async () => {
-  const font = await openOutlineFont(readTestFont('devanagari'))
+  const font = await openInUse(readTestFont('devanagari'))
   const text = 'यह हिन्दी में एक छोटा सा वाक्य है और बस'
   sentToHarfBuzz(font, text)
   expect(sentToHarfBuzz(font, text)).not.toEqual([text])
@@ -54,7 +62,7 @@ test('the cache is bounded', async () => {
 })
 
 test('a missing character is reported each time', async () => {
-  const font = await openOutlineFont(readTestFont('thin'))
+  const font = await openInUse(readTestFont('thin'))
   const text = 'There is no glyph for a字 in this font'
   for (let i = 0; i < 2; i++) {
     const run = new GlyphRun()
@@ -111,7 +119,7 @@ const RULES = {
 test.each(Object.keys(RULES))('a rule that reaches across a space applies: %s', async (name) => {
   const [table, tag, ...lookups] = RULES[name]
   const withoutRules = { GSUB: undefined, GPOS: undefined }
-  const open = (tables) => openOutlineFont(withTables(readTestFont('thin'), { ...withoutRules, ...tables }))
+  const open = (tables) => openInUse(withTables(readTestFont('thin'), { ...withoutRules, ...tables }))
   const font = await open({ [table]: layoutTable(tag, lookups) })
   const settings = { ...SETTINGS, features: { ss01: tag === 'ss01' } }
   const text = 'c c a c b a b a a b c a c b b a c a b a c'

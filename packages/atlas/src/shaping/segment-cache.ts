@@ -19,30 +19,53 @@ interface Segment {
   source: string
   start: number
   readonly length: number
+  /** It ends its range, so nothing follows it. */
+  readonly isLast: boolean
   /** Its range of the cache's glyphs. The glyph at `to` is that of the character that follows it. */
   from: number
   to: number
 }
 
+/** By hash. Of two with the same one, the later stays. */
+type Segments = Map<number, Segment>
+
 /** The cache starts again past this many glyphs, which take about 4 MB with their segments. */
 const MOST_GLYPHS = 2 ** 16
 
-function createSegment(source: string, start: number, end: number): Segment {
-  return { source, start, length: end - start, from: 0, to: 0 }
+function createSegment(source: string, start: number, end: number, isLast: boolean): Segment {
+  return { source, start, length: end - start, isLast, from: 0, to: 0 }
 }
 
-/** Of `text[start, last]`, in the 30 bits that a `Map` finds fastest. */
-function hashOf(text: string, start: number, last: number): number {
+/** In the 30 bits that a `Map` finds fastest. */
+function hashOf(text: string, start: number, end: number): number {
   let hash = 0
-  for (let i = start; i <= last; i++) hash = (Math.imul(hash, 65_599) + text.charCodeAt(i)) & 0x3fffffff
+  for (let i = start; i < end; i++) hash = (Math.imul(hash, 65_599) + text.charCodeAt(i)) & 0x3fffffff
   return hash
 }
 
-/** Whether a segment and the character that follows it are `text[from, last]`. */
-function isSpelled({ source, start, length }: Segment, text: string, from: number, last: number): boolean {
-  if (length !== last - from) return false
-  for (let i = 0; i <= length; i++) if (source.charCodeAt(start + i) !== text.charCodeAt(from + i)) return false
+function isSpelled({ source, start }: Segment, text: string, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) if (source.charCodeAt(start + i - from) !== text.charCodeAt(i)) return false
   return true
+}
+
+/** The segment `text[from, to)` of a range that ends at `end`. One that is new is added to `known` and to `unknown`. */
+function findSegment(
+  known: Segments,
+  unknown: Segment[],
+  text: string,
+  from: number,
+  to: number,
+  end: number,
+): Segment {
+  const isLast = to === end
+  const spellingEnd = isLast ? to : to + 1
+  const hash = isLast ? ~hashOf(text, from, spellingEnd) : hashOf(text, from, spellingEnd)
+  const found = known.get(hash)
+  if (found?.length === to - from && found.isLast === isLast && isSpelled(found, text, from, spellingEnd)) return found
+  const segment = createSegment(text, from, to, isLast)
+  known.set(hash, segment)
+  unknown.push(segment)
+  return segment
 }
 
 /**
@@ -51,8 +74,8 @@ function isSpelled({ source, start, length }: Segment, text: string, from: numbe
  */
 export class SegmentCache {
   readonly #shapePlainly: PlainShaper
-  /** By settings, and then by hash. Of two segments with one hash, the later stays. */
-  readonly #segments = new Map<string, Map<number, Segment>>()
+  /** By settings. */
+  readonly #segments = new Map<string, Segments>()
   /** In HarfBuzz's units. */
   #glyphs = new GlyphRun()
 
@@ -66,45 +89,38 @@ export class SegmentCache {
     if (firstCut === range.end) return false
     const { segments, unknown } = this.#lookUp(text, range, firstCut)
 
-    const countBefore = this.#glyphs.count
     let isSound = false
     try {
-      isSound = this.#shapeTogether(unknown, text, range, request)
+      isSound = unknown.length === 0 || this.#shapeTogether(unknown, text, range, request)
     } finally {
       // From memory, no missing character would be reported. And HarfBuzz decides on a dotted circle by far context.
       if (!isSound) this.#clear()
     }
     if (!isSound) return false
 
-    this.#append(segments, range.start, scale / SUBUNITS, run)
-    const hasLearnt = unknown.length > 2
+    this.#append(segments, range, scale / SUBUNITS, run)
     if (this.#glyphs.count > MOST_GLYPHS) this.#clear()
-    else if (!hasLearnt) this.#glyphs.count = countBefore
     return true
   }
 
-  /** The first and the last segment are never known: they may join the text around the range, and one sets the script. */
+  /** The segments of a range, and those of them that HarfBuzz is to shape. */
   #lookUp(text: string, range: SegmentedRange, firstCut: number): { segments: Segment[]; unknown: Segment[] } {
-    const { start, end, settings, cuts } = range
+    const { start, end, settings, cuts, seesContext } = range
     const known = this.#segments.get(settings) ?? new Map<number, Segment>()
-    const segments = [createSegment(text, start, firstCut)]
-    const unknown = [...segments]
+    this.#segments.set(settings, known)
+    // Ends that may join the text around them are neither looked for among the others, nor kept.
+    const knownEnds = seesContext ? new Map<number, Segment>() : known
+    const unknown: Segment[] = []
+    const segments = [findSegment(knownEnds, unknown, text, start, firstCut, end)]
+    const isFirstKnown = unknown.length === 0
     let from = firstCut
-    for (let to = cuts.next(text, from, end); to < end; to = cuts.next(text, from, end)) {
-      const hash = hashOf(text, from, to)
-      let segment = known.get(hash)
-      if (!segment || !isSpelled(segment, text, from, to)) {
-        segment = createSegment(text, from, to)
-        known.set(hash, segment)
-        unknown.push(segment)
-      }
-      segments.push(segment)
+    while (from < end) {
+      const to = cuts.next(text, from, end)
+      segments.push(findSegment(to === end ? knownEnds : known, unknown, text, from, to, end))
       from = to
     }
-    if (known.size > 0) this.#segments.set(settings, known)
-    const last = createSegment(text, from, end)
-    segments.push(last)
-    unknown.push(last)
+    // HarfBuzz takes the script from the letter in the first segment, so it needs a copy of that even if it is known.
+    if (isFirstKnown && unknown.length > 0) unknown.unshift(createSegment(text, start, firstCut, false))
     return { segments, unknown }
   }
 
@@ -115,7 +131,7 @@ export class SegmentCache {
     for (const [i, segment] of segments.entries()) {
       const end = segment.start + segment.length
       // The character that follows it is already there if the next segment is its neighbour.
-      const needsFollower = end < range.end && segments[i + 1].start !== end
+      const needsFollower = !segment.isLast && segments[i + 1]?.start !== end
       const part = text.slice(segment.start, needsFollower ? end + 1 : end)
       parts.push(part)
       segment.start = offset
@@ -137,14 +153,14 @@ export class SegmentCache {
     return isSound
   }
 
-  #append(segments: readonly Segment[], start: number, unit: number, run: GlyphRun): void {
+  #append(segments: readonly Segment[], { start, seesContext }: SegmentedRange, unit: number, run: GlyphRun): void {
     const { glyph, cluster, advance, offsetX, offsetY, unsafeToBreak } = this.#glyphs
     let count = 0
     for (const { from, to } of segments) count += to - from
     run.reserve(count)
 
     let offset = start
-    let isUnsafe = unsafeToBreak[segments[0].from] === 1
+    let isUnsafe = seesContext && unsafeToBreak[segments[0].from] === 1
     for (const segment of segments) {
       const shift = offset - segment.start
       for (let i = segment.from; i < segment.to; i++) {

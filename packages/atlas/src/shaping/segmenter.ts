@@ -14,6 +14,8 @@ export interface SegmentedRange {
   /** Equal for ranges that are shaped alike: it names the script, the language and the features. */
   readonly settings: string
   readonly cuts: CutPoints
+  /** Whether its ends may join the text around it. */
+  readonly seesContext: boolean
 }
 
 /** Where one set of features allows cuts. */
@@ -22,8 +24,8 @@ interface FeatureCuts {
   readonly inOtherScripts: CutPoints
 }
 
-/** In UTF-16 units. HarfBuzz shapes both ends of a range anyway, so a shorter one has little to gain. */
-const LEAST_LENGTH = 32
+/** The UTF-16 units that a face shapes whole before its rules are read, which an app with a few labels never needs. */
+const UNITS_BEFORE_READING = 1000
 const OWN_SCRIPT = /[^\p{sc=Common}\p{sc=Inherited}\p{Co}]/u
 const LETTER = /\p{L}/u
 /** The letters of the Basic Multilingual Plane whose scripts read right to left. */
@@ -41,6 +43,7 @@ export class Segmenter {
   readonly #hasKernTable: boolean
   /** By the tags of the features that are turned on. */
   readonly #cuts = new Map<string, FeatureCuts | undefined>()
+  #unitsSeen = 0
 
   constructor(face: Face, hasKernTable: boolean) {
     this.#face = face
@@ -49,7 +52,8 @@ export class Segmenter {
 
   /** Undefined if `text[start, end)` is to be shaped whole. */
   rangeOf(text: string, start: number, end: number, { rtl, lang, features }: ShapeRequest): SegmentedRange | undefined {
-    if (end - start < LEAST_LENGTH) return undefined
+    this.#unitsSeen += end - start
+    if (this.#unitsSeen < UNITS_BEFORE_READING) return undefined
     const range = text.slice(start, end)
     const index = range.search(OWN_SCRIPT)
     const letter = range.charAt(index)
@@ -58,9 +62,11 @@ export class Segmenter {
     // text that runs against its script.
     if ((rtl && this.#hasKernTable) || RIGHT_TO_LEFT.test(letter) !== rtl) return undefined
 
-    const cuts = this.#cutsFor(features)?.[ALPHABET.test(letter) ? 'inAlphabets' : 'inOtherScripts']
-    const settings = JSON.stringify([unicodeRules.script(letter.charCodeAt(0)), lang, features])
-    return cuts && { start, end, letter: start + index, settings, cuts }
+    const isAlphabet = ALPHABET.test(letter)
+    const cuts = this.#cutsFor(features)?.[isAlphabet ? 'inAlphabets' : 'inOtherScripts']
+    const script = unicodeRules.script(letter.charCodeAt(0))
+    const settings = lang || features ? JSON.stringify([script, lang, features]) : String(script)
+    return cuts && { start, end, letter: start + index, settings, cuts, seesContext: !isAlphabet }
   }
 
   #cutsFor(features: ShapeRequest['features'] = {}): FeatureCuts | undefined {
