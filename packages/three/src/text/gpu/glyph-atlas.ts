@@ -105,8 +105,8 @@ export class GlyphAtlas {
     cell.isMade[layer] = true
     cell.resolution = resolution
     if (image && slot) {
-      const { kind, left, top, texelsPerUnit, range } = image
-      showImage(this.#heap, cell, layer, { kind, left, top, texelsPerUnit, range, slot })
+      const { kind, left, top, texelsPerUnit, range, padding } = image
+      showImage(this.#heap, cell, layer, { kind, left, top, texelsPerUnit, range, padding, slot })
     }
     return true
   }

@@ -1,6 +1,6 @@
 // What a draw tells the glyph queue: which texts are on screen, and how large.
 import { type Box3, type Camera, Matrix4, Vector3, Vector4 } from 'three'
-import { type AnyRenderer, currentViewport } from '../../three-internals.ts'
+import { type AnyRenderer, currentViewport, viewHeight } from '../../three-internals.ts'
 import type { Occasion } from '../gpu/glyph-queue.ts'
 import { FULL_RESOLUTION, LEAST_RESOLUTION, resolutionFor } from '../gpu/resolution.ts'
 import { onGlyphsArrived } from '../state/notify-listeners.ts'
@@ -19,8 +19,8 @@ export class View {
   set(renderer: AnyRenderer, camera: Camera, matrixWorld: Matrix4): this {
     this.modelView.multiplyMatrices(camera.matrixWorldInverse, matrixWorld)
     this.projection.copy(camera.projectionMatrix)
-    this.height = currentViewport(renderer, viewport).w
-    this.pixelRatio = renderer.getPixelRatio()
+    this.height = currentViewport(renderer, camera, viewport).w
+    this.pixelRatio = this.height / viewHeight(renderer, camera, viewport)
     return this
   }
 }

@@ -50,17 +50,25 @@ function overlapInHeight(glyphs: PlacedGlyphs, first: number, second: number): b
 const lefts = /* @__PURE__ */ new Float64Array(NEIGHBOURS)
 const rights = /* @__PURE__ */ new Float64Array(NEIGHBOURS)
 
-/** The pairs that touch or have yet to be tested, if there are any. It stops at one that is known to touch. */
-export function findClosePairs(glyphs: PlacedGlyphs, cells: readonly Cell[]): Set<ClosePair> | undefined {
-  const { glyph, inked, x } = glyphs
-  let pairs: Set<ClosePair> | undefined
+/**
+ * The pairs that touch or have yet to be tested, if there are any. It stops at one that is known to touch. `untested` are
+ * those of the layout before, which still count if some of its glyphs are unchanged.
+ */
+export function findClosePairs(
+  glyphs: PlacedGlyphs,
+  cells: readonly Cell[],
+  untested: Set<ClosePair> | undefined,
+): Set<ClosePair> | undefined {
+  const { glyph, inked, x, unchangedCount } = glyphs
+  const first = Math.max(unchangedCount - NEIGHBOURS, 0)
+  let pairs = unchangedCount > 0 ? untested : undefined
   for (const { font, scale, inkedFrom, inkedTo } of glyphs.runs) {
     const { boxes } = font
-    for (let later = inkedFrom; later < inkedTo; later++) {
+    for (let later = Math.max(inkedFrom, first); later < inkedTo; later++) {
       const index = inked[later]
       const left = x[index] + boxes[glyph[index] * 4] * scale
       const right = left + boxes[glyph[index] * 4 + 2] * scale
-      for (let earlier = Math.max(later - NEIGHBOURS, 0); earlier < later; earlier++) {
+      for (let earlier = Math.max(later - NEIGHBOURS, first); earlier < later; earlier++) {
         if (left > rights[earlier % NEIGHBOURS] || right < lefts[earlier % NEIGHBOURS]) continue
         if (!overlapInHeight(glyphs, earlier, later)) continue
         const pair = pairOf(glyphs, cells, earlier, later)
@@ -78,7 +86,7 @@ export function findClosePairs(glyphs: PlacedGlyphs, cells: readonly Cell[]): Se
 
 /** The true distance at a texel of an image, in texels and positive inside. */
 function depthAt({ texels }: GlyphAtlas, image: AtlasImage, column: number, row: number): number {
-  const alpha = texels.data[((image.y + row) * texels.width + image.x + column) * 4 + 3]
+  const alpha = texels.data[((image.slot.y + row) * texels.width + image.slot.x + column) * 4 + 3]
   return (alpha / 255 - 0.5) * image.range
 }
 
@@ -90,8 +98,8 @@ function imagesTouch(atlas: GlyphAtlas, earlier: AtlasImage, later: AtlasImage, 
   const side = (ratio * earlier.texelsPerUnit) / later.texelsPerUnit
   // A narrow field says no more of a distant texel than of one that is near.
   const leastGap = Math.min(LEAST_GAP, (earlier.range + later.range * side) / 4)
-  const right = Math.min(left + later.width * side - 0.5, earlier.width)
-  const bottom = Math.min(top + later.height * side - 0.5, earlier.height)
+  const right = Math.min(left + later.slot.width * side - 0.5, earlier.slot.width)
+  const bottom = Math.min(top + later.slot.height * side - 0.5, earlier.slot.height)
   for (let row = Math.max(Math.ceil(top), 0); row < bottom; row++) {
     const theirRow = Math.floor((row + 0.5 - top) / side)
     for (let column = Math.max(Math.ceil(left), 0); column < right; column++) {

@@ -44,6 +44,7 @@ export function notifyListeners(state: TextState): void {
 
 /** Some of the text's glyphs have been made between frames. */
 export function onGlyphsArrived(state: TextState): void {
+  if (state.content?.closePairs && !state.content.records.request) invalidate(state, WORK.contact)
   state.holder.dispatchEvent({ type: 'change' })
   notifyListeners(state)
 }

@@ -34,7 +34,7 @@ function adoptGlyphs(content: TextContent, isSameText: boolean): void {
   if (content.letters) content.letters = lettersOf(glyphs, isSameText ? content.letters : [])
   content.hasWideFields = false
   content.hasPictures = glyphs.runs.some(({ font }) => (font as DrawableFont).hasPictures)
-  content.closePairs = content.fillsTouch ? undefined : findClosePairs(glyphs, content.records.cells)
+  if (!content.fillsTouch) content.closePairs = findClosePairs(glyphs, content.records.cells, content.closePairs)
 }
 
 function updateDecorations(content: TextContent, values: TextValues): void {
