@@ -4,6 +4,8 @@
 export const TEXELS_PER_SAMPLE = 1.25
 /** The same in `<Text>`, whose fields are made so fine that their thinnest stems span about this many. */
 export const TEXELS_PER_GLYPH_SAMPLE = 1.6
+/** Where a pixel spans more texels than this, it is sampled from the true distance, which is nearer to what corners cover. */
+export const ROUNDED_TEXELS = 2.25
 /** The most samples along one side of a pixel. */
 export const MOST_SAMPLES = 4
 /** Seams between joined glyphs are closed while a pixel spans fewer texels than this. In smaller text they do not show. */

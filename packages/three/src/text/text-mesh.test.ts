@@ -192,6 +192,8 @@ test('a clone has every property, and glyphs of its own', () => {
     pathUp: [0, 1, 0],
     billboard: true,
     sizeAttenuation: false,
+    alphaMode: 'cutout',
+    pixelated: true,
     depthOffset: -1,
     glyphGeometryDetail: 5,
     sdfGlyphSize: 128,

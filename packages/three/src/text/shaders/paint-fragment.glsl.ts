@@ -3,6 +3,7 @@ import {
   MOST_SAMPLES,
   OPAQUE_ALPHA,
   OPAQUE_COVERAGE,
+  ROUNDED_TEXELS,
   SEAM_TEXELS,
   TEXELS_PER_GLYPH_SAMPLE,
 } from '../../fonts/sampling.ts'
@@ -45,8 +46,7 @@ vec2 lfSampleCounts(vec2 sides) {
 vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides) {
   vec2 counts = lfSampleCounts(sides);
   float slope = lfSlope(image, lfFootprint(sides / counts));
-  // Corners are smaller than a sample then, and the true distance comes nearer to what they cover.
-  bool isMinified = min(counts.x, counts.y) > 1.0;
+  bool isMinified = min(sides.x, sides.y) >= ${ROUNDED_TEXELS};
 #if LF_STROKE
   LfInstance instance = lfInstance(lfOwnAddress());
   LfImage field = lfImage(instance, ${CELL.field}.0);

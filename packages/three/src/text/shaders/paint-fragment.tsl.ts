@@ -28,6 +28,7 @@ import {
   MOST_SAMPLES,
   OPAQUE_ALPHA,
   OPAQUE_COVERAGE,
+  ROUNDED_TEXELS,
   SEAM_TEXELS,
   TEXELS_PER_GLYPH_SAMPLE,
 } from '../../fonts/sampling.ts'
@@ -120,8 +121,7 @@ export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }:
   const { stroke, pictures } = inputs.features
   const counts = lfSampleCounts(sides)
   const slope = lfSlope(image, lfFootprint(sides.div(counts)))
-  // Corners are smaller than a sample then, and the true distance comes nearer to what they cover.
-  const minified = step(2, min(counts.x, counts.y)).toVar()
+  const minified = step(ROUNDED_TEXELS, min(sides.x, sides.y)).toVar()
   const depthInsideStroke = stroke ? strokeSampler(inputs) : undefined
   const isPicture = lfIsPicture(inputs, image)
 
