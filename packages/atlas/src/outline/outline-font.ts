@@ -1,4 +1,5 @@
 import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
+import type { Outline } from '../field/outline.ts'
 import type { FontFileOptions } from '../font-file/font-file.ts'
 import type { FontAxis } from '../harfbuzz/axes.ts'
 import { SUBUNITS } from '../harfbuzz/engine.ts'
@@ -162,18 +163,22 @@ export class OutlineFont implements Font {
     return font
   }
 
+  /** The contours of a glyph from `shape`, in font units. The next glyph of any font overwrites them. */
+  outline(glyph: number): Outline {
+    return this.shared.face.outline(this.fileGlyphs[glyph], this.variation)
+  }
+
   /**
    * A glyph from `shape` as a multi-channel distance field with the true distance in alpha, or undefined if it is
    * blank. `texelsPerEm` defaults to what its finest detail needs, from 48 to 128.
    */
   renderField(glyph: number, texelsPerEm?: number): GlyphField | undefined {
-    return renderGlyphField(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size, texelsPerEm)
+    return renderGlyphField(this.outline(glyph), this.size, texelsPerEm)
   }
 
   /** The same field with at most `texelsPerEm`, for a glyph that is small on screen. */
   renderCoarseField(glyph: number, texelsPerEm: number): GlyphField | undefined {
-    const outline = this.shared.face.outline(this.fileGlyphs[glyph], this.variation)
-    return renderCoarseGlyphField(outline, this.size, texelsPerEm)
+    return renderCoarseGlyphField(this.outline(glyph), this.size, texelsPerEm)
   }
 
   /** An estimate of the work of making a glyph's field, in which a plain Latin letter is about 50. */
@@ -192,7 +197,7 @@ export class OutlineFont implements Font {
    * blank. The mean of the four channels is the value, which gives it ten bits.
    */
   renderWideField(glyph: number): GlyphField | undefined {
-    return renderWideGlyphField(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.size)
+    return renderWideGlyphField(this.outline(glyph), this.size)
   }
 
   /** Frees the font file at once, for every instance that `withAxes` made of it. Garbage collection also does. */
