@@ -24,13 +24,19 @@ export class CutPoints {
     this.#candidates = candidates
   }
 
-  /** The first cut after `index`, or `end`. */
-  next(text: string, index: number, end: number): number {
-    for (let i = index + 1; i < end; i++) {
-      if (this.#kindOf(text.charCodeAt(i)) !== CUT) continue
-      if (i + 1 === end || this.#kindOf(text.charCodeAt(i + 1)) !== CONTINUES) return i
+  /** Cuts the first `length` units, anywhere after the offset `after`. Writes where each part ends, and returns their number. */
+  findEnds(units: Uint16Array, after: number, length: number, ends: Int32Array): number {
+    let count = 0
+    let kind = after + 1 < length ? this.#kindOf(units[after + 1]) : INNER
+    for (let i = after + 1; i < length; i++) {
+      const nextKind = i + 1 < length ? this.#kindOf(units[i + 1]) : INNER
+      // The next end overwrites one that is not counted. A branch here would often be mispredicted.
+      ends[count] = i
+      count += Number(kind === CUT) & Number(nextKind !== CONTINUES)
+      kind = nextKind
     }
-    return end
+    ends[count] = length
+    return count + 1
   }
 
   #kindOf(unit: number): number {

@@ -1,6 +1,7 @@
-import { GlyphRun } from '@letterfield/core'
+import { GlyphRun, grown } from '@letterfield/core'
 import { SUBUNITS } from '../harfbuzz/engine.ts'
 import { CONTEXT_UNITS, type ShapeRequest } from '../harfbuzz/shape-text.ts'
+import { NO_SEGMENT, SEGMENT, SegmentTable } from './segment-table.ts'
 import type { SegmentedRange } from './segmenter.ts'
 
 /** Appends HarfBuzz's glyphs for `text[start, end)`. Returns false if one is a placeholder or a dotted circle. */
@@ -13,70 +14,52 @@ type PlainShaper = (
   run: GlyphRun,
 ) => boolean
 
-/** The text from one cut to the next: a letter, a ligature's letters, or a word. */
-interface Segment {
-  /** A text that holds it from `start` on, and then the character that follows it. Its clusters are offsets in this. */
-  source: string
-  start: number
-  readonly length: number
-  /** It ends its range, so nothing follows it. */
-  readonly isLast: boolean
-  /** Its range of the cache's glyphs. The glyph at `to` is that of the character that follows it. */
-  from: number
-  to: number
+/** A segment that HarfBuzz is to shape, and where it stands in its range. */
+interface NewSegment {
+  readonly segment: number
+  readonly start: number
+  readonly end: number
 }
 
-/** By hash. Of two with the same one, the later stays. */
-type Segments = Map<number, Segment>
-
+/** Added to the tag of a range's settings, these give a segment's. */
+const TAG = { followed: 0, last: 1, count: 2 } as const
 /** The cache starts again past this many glyphs, which take about 4 MB with their segments. */
 const MOST_GLYPHS = 2 ** 16
+/** Arrays for a range with more UTF-16 units than this are not kept for the next. */
+const MOST_UNITS_KEPT = 2 ** 17
 
-function createSegment(source: string, start: number, end: number, isLast: boolean): Segment {
-  return { source, start, length: end - start, isLast, from: 0, to: 0 }
+/** The range that is being shaped: its UTF-16 units, and the end and the record of each of its segments. */
+const scratch = { units: new Uint16Array(0), ends: new Int32Array(0), segments: new Int32Array(0) }
+
+/** Reads a range into `scratch` and cuts it. Returns the number of its segments. */
+function cutRange(text: string, { start, end, letter, cuts }: SegmentedRange): number {
+  const length = end - start
+  scratch.units = grown(scratch.units, length)
+  scratch.ends = grown(scratch.ends, length)
+  scratch.segments = grown(scratch.segments, length)
+  const { units, ends } = scratch
+  for (let i = 0; i < length; i++) units[i] = text.charCodeAt(start + i)
+  return cuts.findEnds(units, letter - start, length, ends)
 }
 
-/** In the 30 bits that a `Map` finds fastest. */
-function hashOf(text: string, start: number, end: number): number {
-  let hash = 0
-  for (let i = start; i < end; i++) hash = (Math.imul(hash, 65_599) + text.charCodeAt(i)) & 0x3fffffff
-  return hash
-}
-
-function isSpelled({ source, start }: Segment, text: string, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) if (source.charCodeAt(start + i - from) !== text.charCodeAt(i)) return false
-  return true
-}
-
-/** The segment `text[from, to)` of a range that ends at `end`. One that is new is added to `known` and to `unknown`. */
-function findSegment(
-  known: Segments,
-  unknown: Segment[],
-  text: string,
-  from: number,
-  to: number,
-  end: number,
-): Segment {
-  const isLast = to === end
-  const spellingEnd = isLast ? to : to + 1
-  const hash = isLast ? ~hashOf(text, from, spellingEnd) : hashOf(text, from, spellingEnd)
-  const found = known.get(hash)
-  if (found?.length === to - from && found.isLast === isLast && isSpelled(found, text, from, spellingEnd)) return found
-  const segment = createSegment(text, from, to, isLast)
-  known.set(hash, segment)
-  unknown.push(segment)
-  return segment
+function shrinkScratch(): void {
+  if (scratch.units.length <= MOST_UNITS_KEPT) return
+  scratch.units = new Uint16Array(0)
+  scratch.ends = new Int32Array(0)
+  scratch.segments = new Int32Array(0)
 }
 
 /**
- * Has HarfBuzz shape only the segments of a text that are new, and takes the others from memory. A segment is shaped and
- * remembered with the character that follows it, which is as far as the font's rules can look, so the result is HarfBuzz's.
+ * Has HarfBuzz shape only the segments of a text that are new, and takes the others from memory. A segment is the text from
+ * one cut to the next: a letter, a ligature's letters, or a word. It is shaped and remembered with the character that
+ * follows it, which is as far as the font's rules can look, so the result is HarfBuzz's.
  */
 export class SegmentCache {
   readonly #shapePlainly: PlainShaper
   /** By settings. */
-  readonly #segments = new Map<string, Segments>()
-  /** In HarfBuzz's units. */
+  readonly #tags = new Map<string, number>()
+  #table = new SegmentTable()
+  /** In HarfBuzz's units. After a segment's own comes that of the character that follows it. */
   #glyphs = new GlyphRun()
 
   constructor(shapePlainly: PlainShaper) {
@@ -85,95 +68,120 @@ export class SegmentCache {
 
   /** Appends the glyphs of a range of `text`, or returns false if it must be shaped whole. */
   shape(text: string, range: SegmentedRange, scale: number, request: ShapeRequest, run: GlyphRun): boolean {
-    const firstCut = range.cuts.next(text, range.letter, range.end)
-    if (firstCut === range.end) return false
-    const { segments, unknown } = this.#lookUp(text, range, firstCut)
+    const count = cutRange(text, range)
+    const isShaped = count > 1 && this.#findGlyphs(text, range, count, request)
+    if (isShaped) this.#append(count, range, scale / SUBUNITS, run)
+    if (this.#glyphs.count > MOST_GLYPHS) this.#clear()
+    shrinkScratch()
+    return isShaped
+  }
 
+  /** Sees that each segment of the range has its glyphs, and returns false if that cannot be. */
+  #findGlyphs(text: string, range: SegmentedRange, count: number, request: ShapeRequest): boolean {
     let isSound = false
     try {
+      const unknown = this.#lookUp(range, count)
       isSound = unknown.length === 0 || this.#shapeTogether(unknown, text, range, request)
     } finally {
       // From memory, no missing character would be reported. And HarfBuzz decides on a dotted circle by far context.
       if (!isSound) this.#clear()
     }
-    if (!isSound) return false
-
-    this.#append(segments, range, scale / SUBUNITS, run)
-    if (this.#glyphs.count > MOST_GLYPHS) this.#clear()
-    return true
+    return isSound
   }
 
-  /** The segments of a range, and those of them that HarfBuzz is to shape. */
-  #lookUp(text: string, range: SegmentedRange, firstCut: number): { segments: Segment[]; unknown: Segment[] } {
-    const { start, end, settings, cuts, seesContext } = range
-    const known = this.#segments.get(settings) ?? new Map<number, Segment>()
-    this.#segments.set(settings, known)
-    // Ends that may join the text around them are neither looked for among the others, nor kept.
-    const knownEnds = seesContext ? new Map<number, Segment>() : known
-    const unknown: Segment[] = []
-    const segments = [findSegment(knownEnds, unknown, text, start, firstCut, end)]
-    const isFirstKnown = unknown.length === 0
-    let from = firstCut
-    while (from < end) {
-      const to = cuts.next(text, from, end)
-      segments.push(findSegment(to === end ? knownEnds : known, unknown, text, from, to, end))
-      from = to
+  #tagOf(settings: string): number {
+    const tag = this.#tags.get(settings) ?? this.#tags.size * TAG.count
+    this.#tags.set(settings, tag)
+    return tag
+  }
+
+  /** Fills `scratch.segments`, and returns those that HarfBuzz is to shape. */
+  #lookUp({ settings, seesContext }: SegmentedRange, count: number): NewSegment[] {
+    const { units, ends, segments } = scratch
+    const table = this.#table
+    const settingsTag = this.#tagOf(settings)
+    const unknown: NewSegment[] = []
+    let start = 0
+    for (let i = 0; i < count; i++) {
+      const end = ends[i]
+      const isLast = i === count - 1
+      const spellingEnd = isLast ? end : end + 1
+      const tag = settingsTag + (isLast ? TAG.last : TAG.followed)
+      // An end that may join the text around the range is of no use to another.
+      const isUnlisted = seesContext && (i === 0 || isLast)
+      let segment = isUnlisted ? NO_SEGMENT : table.find(tag, units, start, spellingEnd)
+      if (segment === NO_SEGMENT) {
+        segment = table.add(tag, units, start, isUnlisted ? start : spellingEnd)
+        unknown.push({ segment, start, end })
+      }
+      segments[i] = segment
+      start = end
     }
-    // HarfBuzz takes the script from the letter in the first segment, so it needs a copy of that even if it is known.
-    if (isFirstKnown && unknown.length > 0) unknown.unshift(createSegment(text, start, firstCut, false))
-    return { segments, unknown }
+    // HarfBuzz takes the script from the letter in the first segment, so it needs that even if it is known.
+    if (unknown.length > 0 && unknown[0].start > 0) unknown.unshift({ segment: NO_SEGMENT, start: 0, end: ends[0] })
+    return unknown
   }
 
   /** Gives segments of a range their glyphs, in one call to HarfBuzz, and returns what that does. */
-  #shapeTogether(segments: readonly Segment[], text: string, range: SegmentedRange, request: ShapeRequest): boolean {
-    const parts = [text.slice(Math.max(range.start - CONTEXT_UNITS, 0), range.start)]
-    let offset = parts[0].length
-    for (const [i, segment] of segments.entries()) {
-      const end = segment.start + segment.length
+  #shapeTogether(unknown: readonly NewSegment[], text: string, range: SegmentedRange, request: ShapeRequest): boolean {
+    const before = text.slice(Math.max(range.start - CONTEXT_UNITS, 0), range.start)
+    const parts = unknown.map(({ start, end }, i) => {
       // The character that follows it is already there if the next segment is its neighbour.
-      const needsFollower = !segment.isLast && segments[i + 1]?.start !== end
-      const part = text.slice(segment.start, needsFollower ? end + 1 : end)
-      parts.push(part)
-      segment.start = offset
-      offset += part.length
-    }
-    parts.push(text.slice(range.end, range.end + CONTEXT_UNITS))
-    const source = parts.join('')
+      const needsFollower = range.start + end < range.end && unknown[i + 1]?.start !== end
+      return text.slice(range.start + start, range.start + end + Number(needsFollower))
+    })
+    const after = text.slice(range.end, range.end + CONTEXT_UNITS)
+    const source = [before, ...parts, after].join('')
 
     let glyph = this.#glyphs.count
-    const isSound = this.#shapePlainly(source, parts[0].length, offset, SUBUNITS, request, this.#glyphs)
+    const sourceEnd = source.length - after.length
+    const isSound = this.#shapePlainly(source, before.length, sourceEnd, SUBUNITS, request, this.#glyphs)
+    // The last glyph needs one after it too, for `#append` to read ahead.
+    this.#glyphs.reserve(1)
     const { cluster, count } = this.#glyphs
-    for (const segment of segments) {
-      segment.source = source
-      while (glyph < count && cluster[glyph] < segment.start) glyph++
-      segment.from = glyph
-      while (glyph < count && cluster[glyph] < segment.start + segment.length) glyph++
-      segment.to = glyph
+    const { records } = this.#table
+    let offset = before.length
+    for (const [i, { segment, start, end }] of unknown.entries()) {
+      while (glyph < count && cluster[glyph] < offset) glyph++
+      const from = glyph
+      while (glyph < count && cluster[glyph] < offset + end - start) glyph++
+      if (segment !== NO_SEGMENT) {
+        records[segment + SEGMENT.from] = from
+        records[segment + SEGMENT.to] = glyph
+        records[segment + SEGMENT.clusterBase] = offset
+      }
+      offset += parts[i].length
     }
     return isSound
   }
 
-  #append(segments: readonly Segment[], { start, seesContext }: SegmentedRange, unit: number, run: GlyphRun): void {
+  #append(count: number, range: SegmentedRange, unit: number, run: GlyphRun): void {
+    const { ends, segments } = scratch
+    const { records } = this.#table
     const { glyph, cluster, advance, offsetX, offsetY, unsafeToBreak } = this.#glyphs
-    let count = 0
-    for (const { from, to } of segments) count += to - from
-    run.reserve(count)
+    let glyphCount = 0
+    for (let s = 0; s < count; s++)
+      glyphCount += records[segments[s] + SEGMENT.to] - records[segments[s] + SEGMENT.from]
+    run.reserve(glyphCount)
 
-    let offset = start
-    let isUnsafe = seesContext && unsafeToBreak[segments[0].from] === 1
-    for (const segment of segments) {
-      const shift = offset - segment.start
-      for (let i = segment.from; i < segment.to; i++) {
+    let start = range.start
+    let isUnsafe = range.seesContext && unsafeToBreak[records[segments[0] + SEGMENT.from]] === 1
+    for (let s = 0; s < count; s++) {
+      const segment = segments[s]
+      const shift = start - records[segment + SEGMENT.clusterBase]
+      const to = records[segment + SEGMENT.to]
+      for (let i = records[segment + SEGMENT.from]; i < to; i++) {
         run.push(glyph[i], cluster[i] + shift, advance[i] * unit, offsetX[i] * unit, offsetY[i] * unit, isUnsafe)
         // Read ahead, since it is the segment before a cut that decides whether a break there is safe.
         isUnsafe = unsafeToBreak[i + 1] === 1
       }
-      offset += segment.length
+      start = range.start + ends[s]
     }
   }
 
   #clear(): void {
-    this.#segments.clear()
+    this.#tags.clear()
+    this.#table = new SegmentTable()
     this.#glyphs = new GlyphRun()
   }
 }
