@@ -223,6 +223,7 @@ export class GlyphAtlas {
         showImage(this.#heap, cell, layer, isKept ? image : undefined)
         if (isKept) continue
         cell.isMade[layer] = false
+        if (layer === 'field') cell.resolution = 0
         lost[layer].push(cell)
       }
     }

@@ -48,9 +48,10 @@ function leastResolution({ cells }: TextRecords): number {
   return least
 }
 
-function findUnmadeCells({ cells, extraCells }: TextRecords, needs: ImageNeeds): Cell[] {
+function findUnmadeCells({ cells, extraCells, resolution }: TextRecords, needs: ImageNeeds): Cell[] {
   const unmade: Cell[] = []
-  for (let i = 0; i < cells.length; i++) if (isUnmade(cells[i], needs)) unmade.push(cells[i])
+  const hasAllImages = resolution === FULL_RESOLUTION && !needs.needsWideFields
+  for (let i = 0; i < cells.length && !hasAllImages; i++) if (isUnmade(cells[i], needs)) unmade.push(cells[i])
   if (extraCells) {
     const ahead = { needsWideFields: needs.needsWideFields }
     for (const cell of extraCells.cells) if (isUnmade(cell, ahead)) unmade.push(cell)
@@ -67,6 +68,7 @@ export function submitRequest(
 ): void {
   const replaced = records.request
   records.cancelRequest()
+  records.resolution = leastResolution(records)
   const cells = findUnmadeCells(records, needs)
   // Even with no cells: the text's listeners are waiting for that request, and only a slice or an update tells them.
   if (cells.length > 0 || (replaced && occasion === 'later')) {
@@ -83,8 +85,8 @@ export function submitRequest(
       },
     }
     if (!records.resources.openQueue().submit(request, occasion)) records.request = request
+    records.resolution = leastResolution(records)
   }
-  records.resolution = leastResolution(records)
 }
 
 /** The same, in an update. A text that was waiting is taken to be as large as it was last seen. */
