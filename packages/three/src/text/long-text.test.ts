@@ -102,3 +102,25 @@ test.each([{}, { spans: [{ start: 0, end: 3, color: 'red' }] }])(
     expect(texels).toBeLessThanOrEqual('word'.length + TEXT.size)
   },
 )
+
+test.each([{ fillOpacity: 0.5, lineHeight: 0.5 }, { fillOpacity: 1 }])(
+  'a chat that gains an underlined span uploads a small part of its records, with %j',
+  (properties) => {
+    const text = new TextMesh({ font: grid, maxWidth: 10, text: 'abcd efgh ijkl\n'.repeat(200), ...properties })
+    const addLink = () => {
+      const start = text.text.length
+      text.text += 'abcd\n'
+      text.spans = [...(text.spans ?? []), { start, end: start + 4, color: 'blue', underline: true }]
+      text.sync()
+    }
+    for (let i = 0; i < 20; i++) addLink()
+    const marked = vi.spyOn(sharedResources().heap.texels, 'markRange')
+    const uploads = Array.from({ length: 9 }, () => {
+      marked.mockClear()
+      addLink()
+      return marked.mock.calls.reduce((sum, [start, end]) => sum + Math.max(end - start, 0), 0)
+    })
+    // Now and then a range outgrows its room, and moves. The text has 2,400 glyphs before its first link.
+    expect(uploads.filter((texels) => texels > 2400 / 10).length).toBeLessThanOrEqual(2)
+  },
+)

@@ -37,6 +37,16 @@ export interface WrittenInstances {
   readonly runStyles: number
 }
 
+/** Whether room for `capacity` is worth keeping for `count`. */
+function suits(capacity: number, count: number): boolean {
+  return count <= capacity && capacity <= count * 4 + 32
+}
+
+/** The room to take for `count` in place of `capacity`. What has changed size once, as a chat does, is likely to again. */
+function nextCapacity(capacity: number, count: number): number {
+  return capacity === 0 ? count : Math.ceil(count * 1.25) + 2
+}
+
 /** What one text owns in the heap and the atlas. It does not point to its text, so that it can clean up after it. */
 export class TextRecords implements CellHolder {
   readonly resources: TextResources
@@ -78,11 +88,9 @@ export class TextRecords implements CellHolder {
 
   /** Makes `count` the number of instance records. If they have to move for that, their content is lost. */
   resize(count: number): void {
-    const fits = count <= this.#capacity && this.#capacity <= count * 4 + 32
-    if (fits) this.resources.heap.clear(this.firstInstance + count, this.count - count)
+    if (suits(this.#capacity, count)) this.resources.heap.clear(this.firstInstance + count, this.count - count)
     else {
-      // A text that has grown once, such as a counter, is likely to again.
-      const capacity = this.#capacity === 0 ? count : Math.ceil(count * 1.25) + 2
+      const capacity = nextCapacity(this.#capacity, count)
       this.#freeInstances()
       this.written = undefined
       if (capacity > 0) this.#offset = this.#buffer.allocate(capacity)
@@ -96,15 +104,18 @@ export class TextRecords implements CellHolder {
     return this.#ranges?.[name]?.address ?? NONE
   }
 
-  /** Gives a range `size` texels, and returns its address. A change of size loses its content. */
+  /** Gives a range at least `size` texels, and returns its address. If it has to move for that, its content is lost. */
   reserve(name: RangeName, size: number): number {
     const range = this.#ranges?.[name]
-    if (size === (range?.size ?? 0)) return this.addressOf(name)
+    const capacity = range?.size ?? 0
+    if (size === 0 ? capacity === 0 : suits(capacity, size)) return this.addressOf(name)
     const { heap } = this.resources
     this.#ranges ??= {}
     this.#ranges[name] = undefined
     if (range) heap.free(range.address, range.size)
-    if (size > 0) this.#ranges[name] = { address: heap.allocate(size), size }
+    if (size === 0) return NONE
+    const roomySize = nextCapacity(capacity, size)
+    this.#ranges[name] = { address: heap.allocate(roomySize), size: roomySize }
     return this.addressOf(name)
   }
 

@@ -10,8 +10,6 @@ import { writeLetterPaints } from './write-paints.ts'
 
 /** A decoration's size is in layout units already. */
 const DECORATION_SCALE = 1
-/** A label has no more than these, and gets no room to spare. */
-const FEW_RUN_STYLES = 16
 
 /** A solid's distances are worked out, and so hold this far in texels. */
 const SOLID_RANGE = 1e9
@@ -48,8 +46,7 @@ function writeTransforms(records: TextRecords, { transforms }: Instances): void 
 function writeOverlapLists(records: TextRecords, overlaps: OverlapLists | undefined): void {
   const { heap } = records.resources
   const texels = (overlaps?.size ?? 0) / 4
-  // Moving letters change the size on every frame.
-  const first = records.reserve('overlaps', texels === 0 ? 0 : 2 ** Math.ceil(Math.log2(texels)))
+  const first = records.reserve('overlaps', texels)
   if (!overlaps) return
   const { steps } = overlaps
   for (let i = 0; i < texels; i++)
@@ -65,11 +62,6 @@ function spanOf({ glyphs, spans }: Instances, index: number): number {
   return spans ? spanIndexOf(spans, glyphs, index) : 0
 }
 
-/** Every instance points to a run style, so those of a long text must not move each time that it gains one. */
-function withRoomToGrow(count: number): number {
-  return count <= FEW_RUN_STYLES ? count : 2 ** Math.ceil(Math.log2(count))
-}
-
 /** Hands out run styles in order. Neighbours with one scale and one span get the same. */
 class SharedRunStyles {
   readonly #records: TextRecords
@@ -79,7 +71,7 @@ class SharedRunStyles {
   constructor(records: TextRecords, { glyphs: { runs }, spans, decorations }: Instances) {
     let most = (spans?.length ?? 0) + decorations.length
     for (let i = 0; i < runs.length; i++) if (i === 0 || runs[i].scale !== runs[i - 1].scale) most++
-    const range = records.reserve('runStyles', most > 1 ? withRoomToGrow(most) * RUN_STYLE.size : 0)
+    const range = records.reserve('runStyles', most > 1 ? most * RUN_STYLE.size : 0)
     this.#records = records
     this.#next = range === NONE ? records.address + TEXT.runStyle : range
   }
