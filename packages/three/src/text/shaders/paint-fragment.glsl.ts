@@ -58,36 +58,35 @@ vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides) {
 
   vec2 across = pixel[0] / counts.x;
   vec2 down = pixel[1] / counts.y;
-  vec2 rowStart = vLetterfieldTexel.xy + (across + down - pixel[0] - pixel[1]) * 0.5;
+  vec2 first = vLetterfieldTexel.xy + (across + down - pixel[0] - pixel[1]) * 0.5;
+  float samples = counts.x * counts.y;
+  float rowsPerSample = 1.0 / counts.x;
   vec4 sum = vec4(0.0);
-  float row = 0.0;
-  // A software rasteriser runs the body of a \`for\` loop once more than it needs to.
+  float i = 0.0;
+  // One loop, since Mesa unrolls two and then takes every sample. It runs the body of a \`for\` once too often.
   do {
-    float column = 0.0;
-    do {
-      vec2 at = rowStart + across * column;
+    float row = floor((i + 0.5) * rowsPerSample);
+    vec2 at = first + across * (i - row * counts.x) + down * row;
 #if LF_PICTURES
-      at = lfChoose(all(bvec2(lfIsPicture(image), lfFragmentHas(${FRAGMENT_FLAG.pixelated}))), floor(at) + 0.5, at);
+    at = lfChoose(all(bvec2(lfIsPicture(image), lfFragmentHas(${FRAGMENT_FLAG.pixelated}))), floor(at) + 0.5, at);
 #endif
-      vec4 texel = lfTexel(image, at);
-      vec2 distances = lfDistances(image, at, texel);
-      float depth = lfChoose(isMinified, distances.y, distances.x);
-      float whole = lfCoverage(depth, slope);
-      float inner = whole;
+    vec4 texel = lfTexel(image, at);
+    vec2 distances = lfDistances(image, at, texel);
+    float depth = lfChoose(isMinified, distances.y, distances.x);
+    float whole = lfCoverage(depth, slope);
+    float inner = whole;
 #if LF_STROKE
-      vec2 atStroke = strokeCorner + at * strokeScale;
-      if (lfIsWide(strokeImage)) depth = lfDistances(strokeImage, atStroke, lfTexel(strokeImage, atStroke)).x / strokeScale;
-      inner = min(whole, lfCoverage(depth - strokeWidth, slope));
+    vec2 atStroke = strokeCorner + at * strokeScale;
+    if (lfIsWide(strokeImage)) depth = lfDistances(strokeImage, atStroke, lfTexel(strokeImage, atStroke)).x / strokeScale;
+    inner = min(whole, lfCoverage(depth - strokeWidth, slope));
 #endif
 #if LF_PICTURES || LF_STROKE
-      sum += lfChoose(lfIsPicture(image), texel, vec4(inner, 0.0, 0.0, whole));
+    sum += lfChoose(lfIsPicture(image), texel, vec4(inner, 0.0, 0.0, whole));
 #else
-      sum.a += whole;
+    sum.a += whole;
 #endif
-    } while (++column < counts.x);
-    rowStart += down;
-  } while (++row < counts.y);
-  return sum / (counts.x * counts.y);
+  } while (++i < samples);
+  return sum / samples;
 }
 
 #if LF_PICTURES
