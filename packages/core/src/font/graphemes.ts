@@ -5,6 +5,7 @@ const MAY_COMBINE = /[\p{M}\p{Cf}\p{Cs}\p{Grapheme_Extend}\r\u0d4e\u0e33\u0eb3\u
 
 /** Only a joiner, or one of the few letters and signs that are written before their base, ties an emoji to itself. */
 const EMOJI_AFTER_BOUNDARY = /[^\p{Cf}\p{Lo}]\p{Extended_Pictographic}/uy
+const EMOJI = /\p{Extended_Pictographic}/uy
 const TAKES_NO_ACCENT = /[\p{C}\p{Zl}\p{Zp}]/u
 const LOW_SURROGATES = 0xdc00
 
@@ -38,14 +39,21 @@ function startsEmoji(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) !== LOW_SURROGATES && EMOJI_AFTER_BOUNDARY.test(text)
 }
 
-/** True only where there is surely a boundary. It spares most text the segmenter, which is slow. */
+/** Whether an emoji of two UTF-16 units starts at `index`. */
+function isLongEmoji(text: string, index: number): boolean {
+  EMOJI.lastIndex = index
+  return (text.codePointAt(index) ?? 0) > 0xffff && EMOJI.test(text)
+}
+
+/** True only where there is surely a boundary. It spares most text the segmenter, which is slow, and slower to create. */
 function isPlainBoundary(text: string, index: number): boolean {
   if (index >= text.length) return true
   const before = text.charCodeAt(index - 1)
   const unit = text.charCodeAt(index)
-  return (
-    (isAccent(before) ? startsAfterAccent(unit) : standsAlone(before) && standsAlone(unit)) || startsEmoji(text, index)
-  )
+  const startsPlainly = isAccent(before)
+    ? startsAfterAccent(unit)
+    : standsAlone(unit) && (standsAlone(before) || isLongEmoji(text, index - 2))
+  return startsPlainly || startsEmoji(text, index)
 }
 
 function createSegmenter(): NonNullable<typeof segment> {
@@ -66,7 +74,7 @@ function firstGraphemeLength(text: string): number {
 
 /** The end of the grapheme that starts at `start`, at most `limit`. */
 export function graphemeEnd(text: string, start: number, limit: number): number {
-  let plainEnd = start + 1
+  let plainEnd = start + (start + 2 <= limit && isLongEmoji(text, start) ? 2 : 1)
   if (plainEnd < limit && isAccent(text.charCodeAt(plainEnd)) && !TAKES_NO_ACCENT.test(text[start])) {
     while (plainEnd < limit && isAccent(text.charCodeAt(plainEnd))) plainEnd++
   }
