@@ -223,10 +223,7 @@ export async function openFace(bytes: Uint8Array, options: FontFileOptions): Pro
   compileHarfBuzz().catch(() => {})
   const file = await readFontFile(bytes, options)
   const engine = await acquireEngine()
-  // A large file takes a slice to copy in, which is not to share a task with its unpacking or its first layout.
-  const isLarge = bytes.length > LARGE_FILE
-  if (isLarge) await nextTask()
-  const face = new Face(engine, file)
-  if (isLarge) await nextTask()
-  return { face, file }
+  // A large file takes a slice to copy in, which is not to share a task with its unpacking.
+  if (bytes.length > LARGE_FILE) await nextTask()
+  return { face: new Face(engine, file), file }
 }

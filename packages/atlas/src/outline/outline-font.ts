@@ -1,4 +1,4 @@
-import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
+import { grown, nextTask, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
 import type { Outline } from '../field/outline.ts'
 import type { FontFileOptions } from '../font-file/font-file.ts'
 import type { FontAxis } from '../harfbuzz/axes.ts'
@@ -237,5 +237,8 @@ export class OutlineFont implements Font {
 export async function openOutlineFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<OutlineFont> {
   const { face, file } = await openFace(bytes, options)
   const shaper = new Shaper(face, file.tables)
+  shaper.warmUp()
+  // The first layout and its glyphs need a task to themselves.
+  await nextTask()
   return new OutlineFont({ face, shaper, instances: new Map(), coverage: new Uint8Array(0) }, face.defaultVariation)
 }

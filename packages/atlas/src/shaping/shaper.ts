@@ -1,5 +1,6 @@
 import { OTHER_SPACES } from '@letterfield/core'
 import { arabicFormsOf, joinArabic } from '@letterfield/core/unicode'
+import { FontFileError } from '../errors.ts'
 import type { Tables } from '../font-file/sfnt.ts'
 import type { Face, Variation } from '../harfbuzz/face.ts'
 import { shapeText, type ShapedText, type ShapeRequest } from '../harfbuzz/shape-text.ts'
@@ -57,6 +58,15 @@ export class Shaper {
     } else this.shaped = shapeText(face, variation, text, start, end, request, this.shaped)
     this.kerning?.apply(this.shaped, text, start, end, request)
     return this.shaped
+  }
+
+  /** Has HarfBuzz read the font's rules now, which it does in its first call. A fault in them is left to `shape`. */
+  warmUp(): void {
+    try {
+      shapeText(this.face, this.face.defaultVariation, 'a', 0, 1, { rtl: false, lang: undefined, features: undefined })
+    } catch (error) {
+      if (!(error instanceof FontFileError)) throw error
+    }
   }
 
   /** Lets go of the engine's memory. */
