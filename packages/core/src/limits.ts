@@ -6,6 +6,7 @@ export const LIMITS = {
   pageSide: 16_384,
   bakedFontSize: 1024,
   textLength: 4_000_000,
+  textLengthWithLetters: 500_000,
   textLines: 100_000,
   textSpans: 100_000,
   textRuns: 400_000,

@@ -13,8 +13,8 @@ export interface StrokeFontOptions {
   monospace?: boolean
 }
 
-/** About 700 MB as arrays of two numbers. */
-const MAX_TEXT_POINTS = 10_000_000
+/** About 320 MB as arrays of two numbers. */
+const MAX_TEXT_POINTS = 3_000_000
 
 /** Throws if one text has too many points. */
 export function checkTextPoints(points: number): void {

@@ -58,7 +58,7 @@ test.each([
   ['o', { size: -1 }, /size is -1/],
   ['o', { font: 'font.svg' }, /parseStrokeFont/],
   ['o', { tolerance: 1e-14 }, /limit of 1000000 points/],
-  ['o'.repeat(20_000), { tolerance: 1e-7 }, /limit is 10000000/],
+  ['o'.repeat(20_000), { tolerance: 1e-7 }, /limit is 3000000/],
 ])('error %#', (text, options, message) => {
   expect(() => strokeText(text, { font, ...options })).toThrow(StrokeError)
   expect(() => strokeText(text, { font, ...options })).toThrow(message)

@@ -10,6 +10,15 @@ export function checkTextLength(text: string): void {
   )
 }
 
+/** Throws if a text is too long to have an object for each of its letters. */
+export function checkLengthWithLetters(text: string): void {
+  if (text.length <= LIMITS.textLengthWithLetters) return
+  throw new TextLayoutError(
+    `The text has ${text.length} UTF-16 units, and the limit for one whose letters are used is ` +
+      `${LIMITS.textLengthWithLetters}. Split it into several.`,
+  )
+}
+
 /** Throws if a text has come to more lines than the limit. */
 export function checkLineCount(count: number): void {
   if (count <= LIMITS.textLines) return

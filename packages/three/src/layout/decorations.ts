@@ -16,6 +16,8 @@ export interface Decoration {
 
 /** In its own heights: the widest gap that a decoration bridges. Kerning leaves small ones between glyphs. */
 const WIDEST_GAP = 4
+/** A text with more glyphs than this bends its decorations only at every few, which bounds their memory. */
+const MOST_BENDS = 250_000
 
 function extentOf({ style, baseline }: PlacedRun, kind: DecorationKind): Pick<Decoration, 'top' | 'height'> {
   const { metrics, size } = style.fonts[0]
@@ -47,24 +49,28 @@ function* piecesOf(
 /** The decorations of a text's spans. `perGlyph` gives each glyph its own, so that they can follow a bend. */
 export function decorationsOf(glyphs: PlacedGlyphs, spans: readonly FlatSpan[], perGlyph: boolean): Decoration[] {
   const decorations: Decoration[] = []
+  const glyphsEach = perGlyph ? Math.ceil(glyphs.text.length / MOST_BENDS) : Infinity
   for (const kind of KINDS.filter((each) => spans.some((span) => span[each]))) {
     for (const line of glyphs.lines) {
       /** The decoration of the glyph to the left, if that has one. */
       let open: Decoration | undefined
+      let openGlyphs = 0
       for (const piece of piecesOf(glyphs, line, spans, kind)) {
         if (!spans[piece.span][kind] || !(piece.height > 0)) {
           open = undefined
           continue
         }
         if (open?.top === piece.top && piece.left - open.right < piece.height * WIDEST_GAP) {
-          if (!perGlyph && open.span === piece.span) {
+          if (openGlyphs < glyphsEach && open.span === piece.span) {
             open.right = piece.right
+            openGlyphs++
             continue
           }
           // Two that only touched would show a seam.
           open.right = piece.left + piece.height / 2
         }
         open = piece
+        openGlyphs = 1
         decorations.push(piece)
       }
     }

@@ -124,3 +124,24 @@ test.each([{ fillOpacity: 0.5, lineHeight: 0.5 }, { fillOpacity: 1 }])(
     expect(uploads.filter((texels) => texels > 2400 / 10).length).toBeLessThanOrEqual(2)
   },
 )
+
+test('a text that is too long for letters is refused, and the old one stays', () => {
+  const long = 'a'.repeat(500_001)
+  const text = new TextMesh({ font: grid, text: 'abc' })
+  expect(text.letters).toHaveLength(3)
+  text.text = long
+  expect(() => text.sync()).toThrow('whose letters are used is 500000')
+  expect(text.textState.content.records.count).toBe(3)
+  const unused = new TextMesh({ font: grid, text: long })
+  expect(() => unused.letters).toThrow('whose letters are used is 500000')
+  unused.dispose()
+})
+
+test('a bent underline of a huge text has a bounded number of pieces', () => {
+  const length = 300_000
+  const spans = [{ start: 0, end: length, underline: true }]
+  const text = new TextMesh({ font: grid, text: 'a'.repeat(length), spans, curveRadius: 1e6 })
+  text.sync()
+  expect(text.textState.content.decorations).toHaveLength(length / 2)
+  text.dispose()
+})

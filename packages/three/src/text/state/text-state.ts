@@ -1,3 +1,4 @@
+import { checkLengthWithLetters } from '@letterfield/core'
 import type { EventDispatcher } from 'three'
 import { type FontEntries, TextFonts } from '../../layout/text-fonts.ts'
 import { isUnchanged } from '../../same-data.ts'
@@ -94,6 +95,7 @@ export function setProperty(state: TextState, name: keyof TextValues, given: unk
 export function getLetters(state: TextState): readonly Letter[] {
   const { content } = state
   if (!content) return []
+  checkLengthWithLetters(content.layout.text)
   content.letters ??= lettersOf(content.layout.keepGlyphs(), [])
   invalidate(state, WORK.glyphTransforms)
   return content.letters

@@ -1,4 +1,4 @@
-import { checkedFontSize, createFinalizer } from '@letterfield/core'
+import { checkedFontSize, checkLengthWithLetters, createFinalizer } from '@letterfield/core'
 import { BlockLayout } from '../../layout/block-layout.ts'
 import type { Decoration } from '../../layout/decorations.ts'
 import { differOnlyInPaint, type StyledText, styleText } from '../../layout/styled-text.ts'
@@ -59,6 +59,7 @@ export function releaseContent(state: TextState): void {
 
 function layOut(state: TextState, styled: StyledText, target: RecordTarget): LayoutChange {
   const { values } = state
+  if (state.content?.letters) checkLengthWithLetters(styled.text)
   const previous = state.content?.layout
   const layout = previous?.next(styled, values) ?? new BlockLayout(styled, values)
   state.content ??= createContent(state, layout, target)
