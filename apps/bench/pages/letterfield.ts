@@ -28,6 +28,8 @@ async function longText({ kind, size, repeats }: Growth & { kind: keyof typeof T
   const mesh = createText(kit, { font, fontSize: 1, maxWidth: 40, overflowWrap: 'break-word' })
   // Short texts make the glyphs and compile the code, which would otherwise count as the long text's memory.
   for (let seed = -300; seed < 0; seed++) await synced(Object.assign(mesh, { text: TEXTS[kind](seeded(seed), 200) }))
+  // A text that has been measured keeps its layout, which would otherwise be collected before it could be counted.
+  void (mesh as TextMesh).textRenderInfo?.lines
   let texts: string[]
   return {
     repeats,
