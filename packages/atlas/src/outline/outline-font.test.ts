@@ -84,7 +84,7 @@ test('the default font has a weight axis whose instances are shared', async () =
   const { width } = shape(black, 'mm')
   expect(width).toBeGreaterThan(shape(font, 'mm').width)
   for (let wght = 100; wght < 200; wght++) shape(font.withAxes({ wght }), 'm')
-  expect(font.withAxes({ wght: 900 })).not.toBe(black)
+  expect(font.withAxes({ wght: 900 })).toBe(black)
   expect(shape(black, 'mm').width).toBe(width)
   expect(black.withAxes({ wght: 400 })).toBe(font)
   font.dispose()

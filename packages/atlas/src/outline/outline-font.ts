@@ -1,4 +1,12 @@
-import { grown, nextTask, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
+import {
+  grown,
+  nextTask,
+  RecentValues,
+  type Font,
+  type FontMetrics,
+  type GlyphRun,
+  type ShapeSettings,
+} from '@letterfield/core'
 import type { Outline } from '../field/outline.ts'
 import type { FontFileOptions } from '../font-file/font-file.ts'
 import type { FontAxis } from '../harfbuzz/axes.ts'
@@ -29,8 +37,8 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 /** What all instances of one font file share. */
 interface Family {
   readonly face: Face
-  /** The instances that `withAxes` gave last, oldest first. The default one is never dropped. */
-  readonly instances: Map<string, OutlineFont>
+  /** By their axes. A text that is on screen must get the same one again, or its glyphs would be made anew. */
+  readonly instances: RecentValues<string, OutlineFont>
   readonly shaper: Shaper
   /** By BMP code point: 1 if the font lacks it, 2 if it has it, and 0 until that is asked. */
   coverage: Uint8Array
@@ -153,14 +161,7 @@ export class OutlineFont implements Font {
     const { face, instances } = this.shared
     const variation = face.vary(values, this.variation)
     if (variation.key === this.variation.key) return this
-    const font = instances.get(variation.key) ?? new OutlineFont(this.shared, variation)
-    instances.delete(variation.key)
-    instances.set(variation.key, font)
-    for (const key of instances.keys()) {
-      if (instances.size <= MAX_INSTANCES) break
-      if (key) instances.delete(key)
-    }
-    return font
+    return instances.get(variation.key) ?? new OutlineFont(this.shared, variation)
   }
 
   /** The contours of a glyph from `shape`, in font units. The next glyph of any font overwrites them. */
@@ -240,5 +241,8 @@ export async function openOutlineFont(bytes: Uint8Array, options: FontFileOption
   shaper.warmUp()
   // The first layout and its glyphs need a task to themselves.
   await nextTask()
-  return new OutlineFont({ face, shaper, instances: new Map(), coverage: new Uint8Array(0) }, face.defaultVariation)
+  return new OutlineFont(
+    { face, shaper, instances: new RecentValues(MAX_INSTANCES), coverage: new Uint8Array(0) },
+    face.defaultVariation,
+  )
 }

@@ -6,6 +6,7 @@ import {
   isBreakingSpace,
   isInvisible,
   isJoiningAt,
+  RecentValues,
   type ShapeSettings,
   warnOnce,
 } from '@letterfield/core'
@@ -22,8 +23,11 @@ const WIDE_SCALE = 0.5
 const WIDE_REACH = 0.32 * SIZE * WIDE_SCALE
 /** A joined word is drawn as one glyph, up to this many UTF-16 units. */
 const LONGEST_WORD = 24
-/** After this many glyphs a fresh font takes over, and the old one goes when no text uses it. */
-const MOST_GLYPHS = 4096
+/**
+ * After this many glyphs, which take some 20 MB, a fresh font takes over, and the old one goes when no text uses it. A text
+ * that then changes has its glyphs made anew, so this is far more than a day's chat brings.
+ */
+const MOST_GLYPHS = 2 ** 17
 const MOST_STYLES = 32
 /** A virama, which ties the next consonant to its own. Graphemes end at it in most of these scripts. */
 const TIES_NEXT = /[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d\u0dca\u1039\u17d2]\u200d?$/
@@ -37,7 +41,7 @@ const NEEDLESS_SELECTOR = /(\p{Emoji_Presentation})\ufe0f/gu
 type Drawing = Omit<GlyphImage, 'kind'>
 
 let context: Context2D | CanvasFault | undefined
-const byStyle = new Map<string | number, SystemFont>()
+const byStyle = /* @__PURE__ */ new RecentValues<string | number, SystemFont>(MOST_STYLES)
 
 /** The system's fonts, through a 2D canvas. Its glyphs are graphemes, conjuncts, or whole words where letters join. */
 class SystemFont implements DrawableFont {
@@ -188,7 +192,6 @@ export function systemFont(weight: number, italic: boolean, lang: string | undef
   const key = italic || lang ? `${hundreds} ${italic} ${lang ?? ''}` : hundreds
   let font = byStyle.get(key)
   if (!font || font.glyphs.length > MOST_GLYPHS) {
-    if (byStyle.size > MOST_STYLES) byStyle.clear()
     font = new SystemFont(context, `${italic ? 'italic ' : ''}${hundreds * 100} ${SIZE}px`, lang)
     byStyle.set(key, font)
   }
