@@ -28,7 +28,7 @@ const MESSAGES = [
 ].map((message) => Array.from(new Intl.Segmenter().segment(message), ({ segment }) => segment))
 
 const FONTS = ['fonts/NotoNaskhArabic.ttf', 'fonts/NotoSansJP.ttf']
-const BUBBLE = { fontSize: 0.36, lineHeight: 1.5, maxWidth: 8.4 }
+const BUBBLE = { fontSize: 0.36, lineHeight: 1.5, maxWidth: 8.4, textAlign: 'start' } as const
 const SHOWN = 5
 
 /** The last few messages after some graphemes have arrived. */

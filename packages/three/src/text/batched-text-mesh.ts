@@ -7,6 +7,7 @@ import { InstanceBuffer } from './gpu/instance-buffer.ts'
 import { textToJSON } from './json/text-to-json.ts'
 import { GlyphMesh } from './mesh/glyph-mesh.ts'
 import { EVERYWHERE } from './mesh/text-bounds.ts'
+import { recoverImages } from './records/watch-screen.ts'
 import { notifyListeners } from './state/notify-listeners.ts'
 import { WORK } from './state/property-table.ts'
 import { hasCurvedOverlaps } from './state/text-content.ts'
@@ -69,6 +70,8 @@ export class BatchedTextMesh extends GlyphMesh {
   readonly #withOutline = new Set<TextMesh>()
   readonly #withCurvedOverlaps = new Set<TextMesh>()
   #scheduled = new Set<TextMesh>()
+  /** The atlas's count of losses, when the members last asked for their images. */
+  #losses = 0
 
   constructor() {
     super()
@@ -98,6 +101,8 @@ export class BatchedTextMesh extends GlyphMesh {
   /** Applies every member's pending changes. `callback` is always called, once all are complete, with the first error. */
   sync(callback?: SyncCallback): void {
     this.#flush()
+    this.#recoverImages()
+    this.#watch.finishSweeps()
     if (!callback) return
     let waiting = 1
     let failure: FontLoadError | undefined
@@ -221,7 +226,18 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   protected watchScreen(renderer: AnyRenderer, camera: Camera): void {
-    this.#watch.onDraw(renderer, camera)
+    this.#recoverImages()
+    this.#watch.onDraw(renderer, camera, this.textResources.atlas.hasRoomToRefine)
+  }
+
+  #recoverImages(): void {
+    const { losses } = this.textResources.atlas
+    if (losses === this.#losses) return
+    this.#losses = losses
+    for (const member of this.#tree.members) {
+      recoverImages(member.textState)
+      this.#watch.onMemberUpdated(member)
+    }
   }
 
   #startFrame(): void {

@@ -28,7 +28,7 @@ import { raycastText } from './mesh/raycast-text.ts'
 import { measureContent } from './mesh/text-bounds.ts'
 import { planeToWorld, unbend } from './mesh/text-plane.ts'
 import { watchedVector } from './mesh/watched-vector.ts'
-import { advanceText, watchText } from './records/watch-screen.ts'
+import { advanceText, recoverImages, watchText } from './records/watch-screen.ts'
 import { hasOutline } from './state/effects.ts'
 import type { Letter } from './state/letter.ts'
 import { neededFeatures } from './state/needed-features.ts'
@@ -140,6 +140,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   sync(callback?: SyncCallback): void {
     if (callback) queueCallback(this.textState, callback)
     retryFailures(this.textState)
+    recoverImages(this.textState)
     this.update()
     notifyListeners(this.textState)
   }

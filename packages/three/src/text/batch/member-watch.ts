@@ -16,6 +16,8 @@ interface Sweep {
   members: Iterator<TextMesh, undefined>
   /** How many it has yet to look at. */
   remaining: number
+  /** The watch's, when the sweep last started or saw the changed members. */
+  revision: number
   timer: ReturnType<typeof setTimeout> | undefined
 }
 
@@ -36,6 +38,10 @@ export class MemberWatch {
   /** Those that have changed since the last draw. */
   readonly #changed = new Set<TextMesh>()
   readonly #sweeps = new WeakMap<Camera, Sweep>()
+  readonly #unfinished = new Set<Sweep>()
+  /** Counts what has happened that a camera may have missed. */
+  #revision = 0
+  #hadRoomToRefine = true
 
   constructor(batch: Batch<TextMesh>) {
     this.#batch = batch
@@ -52,9 +58,19 @@ export class MemberWatch {
     this.#changed.delete(member)
   }
 
-  onDraw(renderer: AnyRenderer, camera: Camera): void {
+  /** Looks at all the members that the last draws had no time for. */
+  finishSweeps(): void {
+    for (const sweep of [...this.#unfinished]) while (sweep.remaining > 0) this.#advance(sweep, 'later')
+  }
+
+  onDraw(renderer: AnyRenderer, camera: Camera, hasRoomToRefine: boolean): void {
     if (this.#watched.size === 0) return
+    if (hasRoomToRefine && !this.#hadRoomToRefine) this.#revision++
+    this.#hadRoomToRefine = hasRoomToRefine
     const sweep = this.#sweepFor(renderer, camera)
+    // Only this camera gets to look at the changed members by themselves.
+    if (this.#changed.size > 0) this.#revision++
+    sweep.revision = this.#revision
     for (const member of this.#changed) this.#lookAt(member, sweep.view, 'draw')
     this.#changed.clear()
     this.#advance(sweep, 'draw')
@@ -63,11 +79,11 @@ export class MemberWatch {
   #sweepFor(renderer: AnyRenderer, camera: Camera): Sweep {
     let sweep = this.#sweeps.get(camera)
     if (!sweep) {
-      sweep = { view: new View(), members: this.#watched.values(), remaining: 0, timer: undefined }
+      sweep = { view: new View(), members: this.#watched.values(), remaining: 0, revision: 0, timer: undefined }
       this.#sweeps.set(camera, sweep)
     }
     const view = spareView.set(renderer, camera, this.#batch.matrixWorld)
-    if (isSameView(view, sweep.view)) return sweep
+    if (isSameView(view, sweep.view) && sweep.revision === this.#revision) return sweep
     spareView = sweep.view
     sweep.view = view
     sweep.remaining = this.#watched.size
@@ -83,7 +99,9 @@ export class MemberWatch {
       if (member || this.#watched.size === 0) sweep.remaining--
     }
     clearTimeout(sweep.timer)
+    this.#unfinished.delete(sweep)
     if (sweep.remaining === 0) return
+    this.#unfinished.add(sweep)
     sweep.timer = setTimeout(() => this.#advance(sweep, 'later'), occasion === 'draw' ? IDLE_TIME : 0)
   }
 
@@ -93,6 +111,7 @@ export class MemberWatch {
     const isVisible = this.#batch.locate(member, inBatch)
     memberView.modelView.multiplyMatrices(view.modelView, inBatch)
     memberView.projection.copy(view.projection)
+    memberView.camera = view.camera
     memberView.height = view.height
     memberView.pixelRatio = view.pixelRatio
     frustum.setFromProjectionMatrix(toClip.multiplyMatrices(view.projection, memberView.modelView))

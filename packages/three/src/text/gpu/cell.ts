@@ -30,16 +30,29 @@ export interface CellHolder {
   addCellsTo(held: Set<Cell>): void
 }
 
+/** The cells that a camera sees larger than the rest of their text needs to be made. */
+export interface Enlargement {
+  readonly cells: ReadonlySet<Cell>
+  readonly resolution: number
+  readonly camera: object
+}
+
 /** What a text needs of its cells. */
 export interface ImageNeeds {
   readonly needsWideFields: boolean
   /** What its size on screen calls for. Undefined until it has been seen. */
   readonly resolution?: number
+  readonly enlargement?: Enlargement | undefined
+}
+
+/** The resolution that a text needs of one cell, if that is known. */
+export function neededResolution(cell: Cell, { resolution, enlargement }: ImageNeeds): number | undefined {
+  return enlargement?.cells.has(cell) ? enlargement.resolution : resolution
 }
 
 /** Whether a cell's field is yet to be made, or to be made finer. */
-export function lacksField(cell: Cell, { resolution = 0 }: ImageNeeds): boolean {
-  return !cell.isMade.field || cell.resolution < resolution
+export function lacksField(cell: Cell, needs: ImageNeeds): boolean {
+  return !cell.isMade.field || cell.resolution < (neededResolution(cell, needs) ?? 0)
 }
 
 export function lacksWideField(cell: Cell, { needsWideFields }: ImageNeeds): boolean {

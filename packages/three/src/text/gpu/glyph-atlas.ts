@@ -25,6 +25,14 @@ const CELL_ALLOWANCE = 16_384
 /** The cells whose images did not fit a smaller texture. */
 type LostCells = Record<Layer, Cell[]>
 
+function areaOf(cells: Iterable<Cell>): number {
+  let area = 0
+  for (const { images } of cells) {
+    for (const layer of LAYERS) area += (images[layer]?.slot.width ?? 0) * (images[layer]?.slot.height ?? 0)
+  }
+  return area
+}
+
 /** The one texture that holds the glyphs of every font: baked, outline and system. It decides what stays, and how finely. */
 export class GlyphAtlas {
   readonly #texture = new AtlasTexture(SIDES[0])
@@ -32,6 +40,8 @@ export class GlyphAtlas {
   readonly holders = new Set<CellHolder>()
   /** Once a cell is dropped from here, its address may be another record's. */
   readonly cells = new Set<Cell>()
+  /** How often images have been lost to a renderer's limit. Texts compare it with the count that they last saw. */
+  losses = 0
   readonly #cellsByFont = new WeakMap<DrawableFont, (Cell | undefined)[]>()
   /** The files of the fonts that have left the cache. */
   readonly #clearedFiles = new WeakSet<object>()
@@ -41,6 +51,8 @@ export class GlyphAtlas {
   #isTight = false
   /** Repacking could win nothing, and is not tried again until a text changes or goes. */
   #isFull = false
+  /** That of the images which no text shows. Undefined if it has to be measured again. */
+  #unheldArea: number | undefined
 
   constructor(heap: RecordHeap) {
     this.#heap = heap
@@ -134,6 +146,7 @@ export class GlyphAtlas {
 
   /** Notes that some cells may have lost their last holder. */
   onCellsReleased(): void {
+    this.#unheldArea = undefined
     this.#isFull = false
   }
 
@@ -157,10 +170,23 @@ export class GlyphAtlas {
   /** Shrinks an atlas that grew past what a renderer that came later allows. */
   obeyLimit(): LostCells {
     const texture = this.#texture
+    this.losses++
     this.#collect()
+    if (texture.usedArea > this.#largestSide ** 2 * CROWDED) this.#discardFineFields()
     texture.startRepacking(this.#sideFor(texture.usedArea, BUDGET_SIDE))
     while (texture.repackNext() !== 'none left') continue
     return this.#finishRepacking()
+  }
+
+  /** Gives up the room of the fields that can be made again more coarsely. The next repacking counts them as lost. */
+  #discardFineFields(): void {
+    const kept = new Set<Slot>()
+    for (const { font, glyph, images, resolution } of this.cells) {
+      const isFine = resolution > LEAST_RESOLUTION && mayBeCoarse(font, glyph)
+      if (images.field && !isFine) kept.add(images.field.slot)
+      if (images.wideField) kept.add(images.wideField.slot)
+    }
+    this.#texture.keepOnly(kept)
   }
 
   get #largestSide(): number {
@@ -170,8 +196,21 @@ export class GlyphAtlas {
   #resolutionOf({ font, glyph }: Cell, wanted: number | undefined): number {
     if (!mayBeCoarse(font, glyph)) return FULL_RESOLUTION
     if (!this.hasRoomToRefine) return LEAST_RESOLUTION
+    return wanted ?? (this.#hasRoomToSpare() ? FULL_RESOLUTION : LEAST_RESOLUTION)
+  }
+
+  #hasRoomToSpare(): boolean {
     const spareArea = Math.min(SPARE_AREA, this.#largestSide ** 2 / 8)
-    return wanted ?? (this.#texture.usedArea < spareArea ? FULL_RESOLUTION : LEAST_RESOLUTION)
+    const { usedArea } = this.#texture
+    if (usedArea < spareArea) return true
+    this.#unheldArea ??= usedArea - areaOf(this.#heldCells())
+    return usedArea - this.#unheldArea < spareArea
+  }
+
+  #heldCells(): Set<Cell> {
+    const held = new Set<Cell>()
+    for (const holder of this.holders) holder.addCellsTo(held)
+    return held
   }
 
   /** The smallest side from `least` on that holds images of some area, or else the largest that there may be. */
@@ -232,8 +271,7 @@ export class GlyphAtlas {
 
   /** Drops the cells that no holder has, and their images. */
   #collect(): void {
-    const held = new Set<Cell>()
-    for (const holder of this.holders) holder.addCellsTo(held)
+    const held = this.#heldCells()
     for (const cell of this.cells) {
       if (held.has(cell)) continue
       this.cells.delete(cell)
@@ -252,6 +290,7 @@ export class GlyphAtlas {
     }
     const { usedArea } = this.#texture
     this.#texture.keepOnly(shown)
+    this.#unheldArea = undefined
     if (this.#texture.usedArea < usedArea) this.#isTight = false
   }
 }

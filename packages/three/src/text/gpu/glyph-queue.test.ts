@@ -33,12 +33,12 @@ function slowClock(step) {
 }
 
 // It is the first test, so that no gap in the heap takes the new cell.
-test('the record heap shrinks after a long text, though the cell of a later glyph lies beyond it', async () => {
+test('the record heap shrinks after a long text, though a later label stays', async () => {
   const { texels } = sharedResources().heap
   const font = await loadFont(readTestFont('sans'))
   const texts = [await synced(create({ font, text: 'a'.repeat(200_000) })), await synced(create({ font, text: 'b' }))]
-  for (const text of texts) text.dispose()
   expect(texels.data.byteLength).toBeGreaterThan(200_000 * 16)
+  texts[0].dispose()
   await vi.waitFor(() => expect(texels.data.byteLength).toBeLessThan(200_000), { timeout: 30_000 })
 })
 
@@ -54,6 +54,15 @@ test.each(['sans', 'serif', 'script'])(
     expect(complete).toHaveBeenCalledExactlyOnceWith(undefined)
   },
 )
+
+test.each(['serif', 'script'])('so is the whole alphabet of %s, in both cases', async (name) => {
+  const font = await loadFont(readTestFont(name).slice())
+  await idle()
+  slowClock(1000)
+  const complete = vi.fn()
+  create({ font, text: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ abcdefghijklmnopqrstuvwxyz' }).sync(complete)
+  expect(complete).toHaveBeenCalledOnce()
+})
 
 test('fewer ideographs than that line has letters are a burst, and so are their outlines', async () => {
   const font = await loadFont(readTestFont('cjk'))
@@ -86,6 +95,34 @@ test('while a weight animates, every glyph of every text gets its turn', async (
     sharedResources().queue.nextFrame()
   }
   expect(slots().filter((slot) => first.has(slot))).toHaveLength(0)
+})
+
+test('a text that is off screen gets its glyphs while one on screen never ends', async () => {
+  const [variable, cjk] = [await loadFont(readTestFont('variable')), await loadFont(readTestFont('cjk'))]
+  const text = Array.from({ length: 150 }, (_, i) => String.fromCodePoint(0xc0 + i)).join('')
+  const animated = await synced(create({ font: variable, text }))
+  const waiting = create({ font: cjk, text: freshIdeographs(cjk.font.outlines())(90).slice(50) })
+  const complete = vi.fn()
+  slowClock(2)
+  waiting.sync(complete)
+  for (let frame = 1; frame <= 200; frame++) {
+    animated.fontWeight = 600 + frame
+    animated.sync()
+    animated.textState.content.records.request.isOnScreen = true
+    sharedResources().queue.nextFrame()
+    sharedResources().queue.advance()
+  }
+  expect(complete).toHaveBeenCalledOnce()
+})
+
+test('a text keeps its glyphs on an append, whatever weights other texts have used since', async () => {
+  const font = await loadFont(readTestFont('variable'))
+  const chat = await synced(create({ font, text: 'abc', fontWeight: 900 }))
+  const before = [...cellsOf(chat)]
+  for (let wght = 200; wght < 300; wght++) font.font.outlines({ wght })
+  chat.text += 'd'
+  chat.sync()
+  expect(before.filter((cell, i) => cell !== cellsOf(chat)[i])).toHaveLength(0)
 })
 
 test.each([
@@ -128,6 +165,7 @@ test('past the largest texture, texts keep their glyphs, and the newest are repo
   expect(countShown(newer)).toBeLessThan(400)
 
   older.dispose()
+  await synced(newer)
   await complete
   expect(countShown(newer)).toBe(400)
   expect(atlas.texels.width).toBe(1024)

@@ -1,13 +1,15 @@
 import { SLICE_TIME, warnOnce } from '@letterfield/core'
 import { AtlasFullError } from './atlas-full-error.ts'
-import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS } from './cell.ts'
+import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS, neededResolution } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
 
 /**
- * The cost of the glyphs that a frame makes at once: a line of Latin text in an ornate face. It is an estimate and not
+ * The cost of the glyphs that a frame makes at once: a line of Latin text in a plain face. It is an estimate and not
  * a time, so that such a line is complete on a slow device too.
  */
 const ALLOWANCE = 4500
+/** One slice in this many goes to the request that has waited longest, since one on screen may never end. */
+const SLICES_PER_TURN = 4
 /** Milliseconds. A text's first slice shares its task with the layout. */
 const SLICE_IN_UPDATE = 2
 /** Milliseconds from a change to the trimming of the atlas, so that one trimming serves many changes. */
@@ -18,6 +20,8 @@ export interface GlyphRequest extends ImageNeeds {
   readonly cells: readonly Cell[]
   resolution?: number
   isOnScreen?: boolean
+  /** It is for one line of Latin text, which may take twice the allowance, as it does in an ornate face. */
+  readonly isLine?: boolean
   /** Set while the atlas has no room for it. It goes on when there is some. */
   blockedBy?: AtlasFullError
   /** Called after each slice of a burst that the request was part of. */
@@ -49,6 +53,7 @@ export class GlyphQueue {
   readonly #allowance = { update: ALLOWANCE, draw: ALLOWANCE }
   /** The requests that have had a turn, or run out of room, since their texts were last told. */
   readonly #advanced = new Set<GlyphRequest>()
+  #sliceCount = 0
   #isSliceSpent = false
   #isSliceScheduled = false
   #isTrimScheduled = false
@@ -61,7 +66,8 @@ export class GlyphQueue {
   submit(request: GlyphRequest, occasion: Occasion = 'update'): boolean {
     this.#scheduleSlice()
     // Under an animated axis the request is replaced on each frame, so the order is what gives every glyph its turn.
-    const cells = [...request.cells].reverse().sort((a, b) => serialOf(b) - serialOf(a))
+    const rankOf = (cell: Cell): number => Number(request.enlargement?.cells.has(cell) ?? false)
+    const cells = [...request.cells].reverse().sort((a, b) => rankOf(a) - rankOf(b) || serialOf(b) - serialOf(a))
     this.#requests.set(request, cells)
     if (occasion === 'update') this.#startInUpdate(request, cells)
     if (occasion === 'draw') this.#startInDraw(request, cells)
@@ -105,18 +111,25 @@ export class GlyphQueue {
     if (typeof timer === 'object') (timer as { unref?(): void }).unref?.()
   }
 
+  /** Lets the requests that found no room try again. */
+  unblock(): void {
+    for (const request of this.#requests.keys()) request.blockedBy = undefined
+    if (this.#requests.size > 0) this.#scheduleSlice()
+  }
+
   #trim(): void {
     this.#isTrimScheduled = false
     this.#atlas.trim()
-    for (const request of this.#requests.keys()) request.blockedBy = undefined
+    this.unblock()
     this.#scheduleSlice()
   }
 
   #startInUpdate(request: GlyphRequest, cells: Cell[]): void {
     this.#allowance.draw = ALLOWANCE
-    const left = allowanceAfter(this.#allowance.update, cells)
+    const overdraft = request.isLine ? ALLOWANCE : 0
+    const left = allowanceAfter(Math.max(this.#allowance.update + overdraft, 0), cells)
     if (left >= 0) {
-      this.#allowance.update = left
+      this.#allowance.update = Math.min(left - overdraft, this.#allowance.update)
       while (cells.length > 0 && !request.blockedBy) this.#makeNext(request, cells)
     } else if (this.#requests.size === 1 && !this.#isSliceSpent) {
       // With others waiting, the text that is updated first would take every slice.
@@ -160,7 +173,9 @@ export class GlyphQueue {
       if (request.blockedBy || cells.length === 0) continue
       turns.push({ request, rank: request.isOnScreen ? 0 : 1, serial: serialOf(cells[cells.length - 1]) })
     }
-    return turns.sort((a, b) => a.rank - b.rank || a.serial - b.serial).map(({ request }) => request)
+    this.#sliceCount++
+    if (this.#sliceCount % SLICES_PER_TURN > 0) turns.sort((a, b) => a.rank - b.rank || a.serial - b.serial)
+    return turns.map(({ request }) => request)
   }
 
   /** Makes at least one glyph, so that even the slowest device gets on. */
@@ -184,7 +199,7 @@ export class GlyphQueue {
   #make(cell: Cell, needs: ImageNeeds, mayRepack: boolean): boolean {
     const atlas = this.#atlas
     if (!atlas.cells.has(cell)) return true
-    if (lacksField(cell, needs) && !atlas.draw(cell, 'field', needs.resolution, mayRepack)) return false
+    if (lacksField(cell, needs) && !atlas.draw(cell, 'field', neededResolution(cell, needs), mayRepack)) return false
     return !lacksWideField(cell, needs) || atlas.draw(cell, 'wideField', undefined, mayRepack)
   }
 

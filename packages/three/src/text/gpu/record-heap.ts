@@ -6,6 +6,9 @@ const WIDTH = 1 << ROW_BITS
 const LEAST_ROWS = 2
 /** Half a megabyte, which is not worth winning back. */
 const SPARE_ROWS = 16
+/** A range of this many texels or more leaves a share of its size free below it. */
+const LARGE_RANGE = SPARE_ROWS * WIDTH
+const GAP_SHARE = 1 / 16
 const TILE_TEXELS = 16
 /** Addresses are stored as floats, which count exactly up to 2^24. */
 const MOST_ROWS = 2 ** 24 / WIDTH
@@ -33,7 +36,7 @@ export class RecordHeap {
 
   /** The address of `size` texels, all zero, or undefined if there is no room. It may replace `texels.data`. */
   tryAllocate(size: number): number | undefined {
-    const address = this.#ranges.allocate(size)
+    const address = this.#takeRange(size)
     const rows = Math.ceil(this.#ranges.top / WIDTH)
     const fits = rows <= this.texels.height
     if (!fits && rows > this.#mostRows) {
@@ -86,6 +89,19 @@ export class RecordHeap {
     data[i + 2] = z || 0
     data[i + 3] = w || 0
     this.texels.markRange(address, address + 1)
+  }
+
+  /** The heap shrinks only from its end. So the labels that come after a long text get a gap before it, if there is room. */
+  #takeRange(size: number): number {
+    const ranges = this.#ranges
+    const address = ranges.allocate(size)
+    const gap = Math.floor(size * GAP_SHARE)
+    const isLast = address + size === ranges.top
+    if (size < LARGE_RANGE || !isLast || (ranges.top + gap) * 2 > this.#mostRows * WIDTH) return address
+    ranges.free(address, size)
+    const start = ranges.allocate(gap + size)
+    ranges.free(start, gap)
+    return start + gap
   }
 
   get #mostRows(): number {

@@ -84,6 +84,33 @@ test('so do 2,000 others in their place, which are made before they are drawn', 
   expect(textureBytes()).toBeLessThan(32 * MEGABYTE)
 })
 
+const countRefined = (mesh) => mesh.textState.content.records.cells.filter((cell) => cell.resolution > 40).length
+
+test('a page that is large for one frame refines little of itself', async () => {
+  const before = countRefined(page)
+  page.position.set(-80 * 1000, -160, 0)
+  page.scale.setScalar(5)
+  stage.show(page)
+  page.scale.setScalar(1)
+  stage.draw()
+  await synced(page)
+  // Ten are in view, and some beside them.
+  expect(countRefined(page) - before).toBeLessThan(20)
+})
+
+test('a zoom into a page refines the ideographs in view, and not the rest', async () => {
+  const before = countRefined(page)
+  page.scale.setScalar(150 / 16)
+  for (const first of [1995, 1500]) {
+    page.position.x = -150 * first
+    stage.show(page)
+    await synced(page)
+    expect(errorOf(stage.draw(), page.text.slice(first, first + 6), 150)).toBeLessThan(0.0075)
+  }
+  expect(countRefined(page) - before).toBeLessThan(30)
+  page.scale.setScalar(1)
+})
+
 test.each([
   [24, 0.03],
   [56, 0.02],
@@ -149,6 +176,33 @@ test('the last of many members is refined after one frame, with no more to come'
   expect(resolutionOf(members[399])).toBe(40)
   await changed
   expect(resolutionOf(members[399])).toBe(Infinity)
+})
+
+test('so it is by the time that its batch has synced', async () => {
+  const [common, rare] = [fresh(1), fresh(1)]
+  const members = await Promise.all(Array.from({ length: 400 }, (_, i) => label(i < 399 ? common : rare, 10)))
+  const batch = new BatchedTextMesh().add(...members)
+  await synced(batch)
+  stage.show(batch)
+  await synced(batch)
+  batch.scale.setScalar(10)
+  batch.position.y = 1500
+  stage.draw()
+  await synced(batch)
+  expect(resolutionOf(members[399])).toBe(Infinity)
+})
+
+test('a new member is refined for a camera that stands still, though a minimap is drawn first', async () => {
+  const minimap = Object.assign(stage.camera.clone(), { zoom: 0.05 })
+  minimap.updateProjectionMatrix()
+  const batch = new BatchedTextMesh().add(await label(fresh(1), 1))
+  stage.show(batch)
+  const title = await label(fresh(2), 150)
+  batch.add(title)
+  stage.draw(minimap)
+  expect(resolutionOf(title)).toBe(40)
+  stage.draw()
+  expect(resolutionOf(title)).toBe(Infinity)
 })
 
 test("the system's ideographs are coarse while they are small, too", async () => {

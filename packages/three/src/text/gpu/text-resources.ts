@@ -30,10 +30,16 @@ export class TextResources {
   #drawDepth = 0
   #texts = 0
 
+  /** Shrinks the atlas, if it is larger than a renderer allows. */
+  obeyLimitOf(renderer: AnyRenderer): void {
+    const { texels } = this.atlas
+    if (texels.track(renderer).maxSide < texels.width) this.queue?.obeyLimit()
+  }
+
   /** Runs before each draw. */
   prepare(renderer: AnyRenderer, camera: Camera): void {
     const { heap, atlas, uniforms } = this
-    if (atlas.texels.track(renderer).maxSide < atlas.texels.width) this.queue?.obeyLimit()
+    this.obeyLimitOf(renderer)
     heap.texels.upload(renderer)
     atlas.texels.upload(renderer)
     uniforms.letterfieldRecords.value = heap.texels.texture
@@ -84,6 +90,7 @@ export class TextResources {
   /** The last text to go takes the GPU's copies with it. The glyphs stay on the CPU for the next. */
   release(): void {
     this.queue?.scheduleTrim()
+    this.queue?.unblock()
     this.#texts--
     if (this.#texts > 0) return
     this.heap.texels.releaseFromGPU()

@@ -223,6 +223,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   }
 
   #prepareDraw(...[renderer, , camera, , material]: Draw): void {
+    // First, so that the texts find out at once what they have lost by it.
+    this.textResources.obeyLimitOf(renderer)
     this.watchScreen(renderer, camera)
     this.textResources.beginDraw(renderer, camera)
     if (!isDerived(material)) return

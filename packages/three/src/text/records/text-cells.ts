@@ -6,6 +6,8 @@ import { cellsForCharacters } from '../gpu/preload-glyphs.ts'
 import { FULL_RESOLUTION } from '../gpu/resolution.ts'
 import type { TextRecords } from './text-records.ts'
 
+const LATIN_LINE = /^[ -\u024f\u1e00-\u1eff\u2000-\u20cf]{0,100}$/
+
 /**
  * Gives each inked glyph its cell. For the same text in another font or weight, a glyph that is not made yet shows the
  * one that it replaces.
@@ -62,12 +64,13 @@ function findUnmadeCells({ cells, extraCells, resolution }: TextRecords, needs: 
 /** Asks for the images that the text's cells lack. If they cannot be made at once, `onProgress` hears of each slice. */
 export function submitRequest(
   records: TextRecords,
-  needs: ImageNeeds,
+  needs: ImageNeeds & Pick<GlyphRequest, 'isLine'>,
   occasion: Occasion,
   onProgress: () => void,
 ): void {
   const replaced = records.request
   records.cancelRequest()
+  records.losses = records.resources.atlas.losses
   records.resolution = leastResolution(records)
   const cells = findUnmadeCells(records, needs)
   // Even with no cells: the text's listeners are waiting for that request, and only a slice or an update tells them.
@@ -90,7 +93,18 @@ export function submitRequest(
 }
 
 /** The same, in an update. A text that was waiting is taken to be as large as it was last seen. */
-export function requestImages(records: TextRecords, needsWideFields: boolean, onProgress: () => void): void {
+export function requestImages(
+  records: TextRecords,
+  text: string,
+  needsWideFields: boolean,
+  onProgress: () => void,
+): void {
   records.resources.openQueue().scheduleTrim()
-  submitRequest(records, { needsWideFields, resolution: records.request?.resolution }, 'update', onProgress)
+  const { resolution, enlargement } = records.request ?? {}
+  submitRequest(
+    records,
+    { needsWideFields, resolution, enlargement, isLine: LATIN_LINE.test(text) },
+    'update',
+    onProgress,
+  )
 }

@@ -66,6 +66,8 @@ export class TextRecords implements CellHolder {
 
   /** That of its coarsest cell, when it last asked for images or got them. */
   resolution = FULL_RESOLUTION
+  /** The atlas's count of losses, when it last asked. */
+  losses = 0
   #buffer: InstanceBuffer
   /** The text's range of the buffer. */
   #offset = 0

@@ -1,10 +1,12 @@
 // What a draw tells the glyph queue: which texts are on screen, and how large.
 import { type Box3, type Camera, Matrix4, Vector3, Vector4 } from 'three'
 import { type AnyRenderer, currentViewport, viewHeight } from '../../three-internals.ts'
+import type { Enlargement } from '../gpu/cell.ts'
 import type { Occasion } from '../gpu/glyph-queue.ts'
 import { FULL_RESOLUTION, LEAST_RESOLUTION, resolutionFor } from '../gpu/resolution.ts'
 import { onGlyphsArrived } from '../state/notify-listeners.ts'
 import type { TextState } from '../state/text-state.ts'
+import { coarseCellsInView } from './cells-in-view.ts'
 import { submitRequest } from './text-cells.ts'
 
 /** How a draw sees a space. */
@@ -15,9 +17,12 @@ export class View {
   /** The viewport's, in device pixels. */
   height = 0
   pixelRatio = 1
+  /** Only its identity counts. */
+  camera: object = this
 
   set(renderer: AnyRenderer, camera: Camera, matrixWorld: Matrix4): this {
     this.modelView.multiplyMatrices(camera.matrixWorldInverse, matrixWorld)
+    this.camera = camera
     this.projection.copy(camera.projectionMatrix)
     this.height = currentViewport(renderer, camera, viewport).w
     this.pixelRatio = this.height / viewHeight(renderer, camera, viewport)
@@ -25,6 +30,7 @@ export class View {
   }
 }
 
+const NO_CELLS: Enlargement['cells'] = /* @__PURE__ */ new Set()
 const viewport = /* @__PURE__ */ new Vector4()
 const corner = /* @__PURE__ */ new Vector3()
 const drawView = /* @__PURE__ */ new View()
@@ -49,21 +55,44 @@ export function isWatched({ content }: TextState): boolean {
   )
 }
 
-/** Notes that a watched text is on screen, and has its glyphs made as fine as it is large. `box` is around its block. */
+/** Whether what a camera sees calls for another request. Only the camera that asked for cells can call them off. */
+function outdates(seen: Enlargement, pending: Enlargement | undefined): boolean {
+  if (!pending) return seen.cells.size > 0
+  if (seen.camera !== pending.camera) return seen.cells.size > 0 && seen.resolution > pending.resolution
+  const unmade = [...pending.cells].filter((cell) => cell.resolution < pending.resolution)
+  if (seen.cells.size !== unmade.length) return true
+  return unmade.some((cell) => !seen.cells.has(cell) || seen.resolution !== pending.resolution)
+}
+
+/** Notes that a watched text is on screen, and has the glyphs in view made as fine as it is large. `box` is around its block. */
 export function noteOnScreen(state: TextState, box: Box3 | null, view: View, occasion: Occasion): void {
-  const { content } = state
+  const { content, values } = state
   if (!content || !box) return
   const { records, em, transforms } = content
-  const wanted = resolutionFor(em * (transforms?.greatestScale ?? 1) * pixelsPerUnit(state, box, view))
-  const promised = Math.max(records.request?.resolution ?? LEAST_RESOLUTION, records.resolution)
-  if (wanted > promised && records.resources.atlas.hasRoomToRefine) {
-    const needs = { needsWideFields: content.hasWideFields, resolution: wanted }
-    // A text that is waiting has listeners to tell when it is complete, which a draw may not do.
-    submitRequest(records, needs, records.request ? 'later' : occasion, () => onGlyphsArrived(state))
+  const resolution = resolutionFor(em * (transforms?.greatestScale ?? 1) * pixelsPerUnit(state, box, view))
+  const isEnlarged =
+    resolution > Math.max(records.resolution, LEAST_RESOLUTION) && records.resources.atlas.hasRoomToRefine
+  const pending = records.request?.enlargement
+  if (isEnlarged || pending) {
+    const cells = isEnlarged ? coarseCellsInView(content, values, resolution, view) : NO_CELLS
+    const seen: Enlargement = { cells, resolution, camera: view.camera }
+    if (outdates(seen, pending)) {
+      const enlargement = cells.size > 0 ? seen : undefined
+      const needs = { needsWideFields: content.hasWideFields, resolution: LEAST_RESOLUTION, enlargement }
+      // A text that is waiting has listeners to tell when it is complete, which a draw may not do.
+      submitRequest(records, needs, records.request ? 'later' : occasion, () => onGlyphsArrived(state))
+    }
   }
   if (!records.request) return
   records.request.isOnScreen = true
-  records.request.resolution ??= wanted
+  records.request.resolution ??= LEAST_RESOLUTION
+}
+
+/** Asks again for the images that a text has lost, if a renderer with smaller textures has come since it last asked. */
+export function recoverImages(state: TextState): void {
+  const { content } = state
+  if (!content || content.records.losses === content.records.resources.atlas.losses) return
+  submitRequest(content.records, { needsWideFields: content.hasWideFields }, 'later', () => onGlyphsArrived(state))
 }
 
 /** For a text that a renderer is about to draw by itself, and so has not culled. */
@@ -74,6 +103,7 @@ export function watchText(
   renderer: AnyRenderer,
   camera: Camera,
 ): void {
+  recoverImages(state)
   if (isWatched(state)) noteOnScreen(state, box, drawView.set(renderer, camera, matrixWorld), 'draw')
 }
 

@@ -34,7 +34,7 @@ function updateImages(state: TextState, content: TextContent, layout: LayoutChan
   if (hasNewGlyphs) assignExtraCells(records, content.values.characters, styles[0])
   else if (!needsWideFields || content.hasWideFields) return
   content.hasWideFields = needsWideFields
-  requestImages(records, needsWideFields, () => onGlyphsArrived(state))
+  requestImages(records, content.layout.text, needsWideFields, () => onGlyphsArrived(state))
 }
 
 /** Finds out whether close glyphs touch, once their images are there. */
