@@ -1,4 +1,6 @@
 export { FontFileError } from '../errors.ts'
+export type { FontAxis } from '../harfbuzz/axes.ts'
 export { compileHarfBuzz } from '../harfbuzz/compile.ts'
 export { loadDefaultFontBytes } from './default-font.ts'
 export { openOutlineFont, OutlineFont } from './outline-font.ts'
+export type { FontPalette, FontVariant } from './variant.ts'

@@ -20,6 +20,8 @@ import { SegmentCache } from '../shaping/segment-cache.ts'
 import { Shaper } from '../shaping/shaper.ts'
 import { renderCoarseGlyphField, renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
+import { synthesize } from './synthesize.ts'
+import { type FontVariant, keyOfVariant, PLAIN_VARIANT, type ResolvedVariant } from './variant.ts'
 
 const MAX_INSTANCES = 32
 /** A square em of ink takes about as long to make a field of as this many lines and curves do. */
@@ -29,14 +31,14 @@ const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 /** What all instances of one font file share. */
 interface Family {
   readonly face: Face
-  /** The instances that `withAxes` gave last, oldest first. The default one is never dropped. */
+  /** The instances that were asked for last, oldest first. The default one is never dropped. */
   readonly instances: Map<string, OutlineFont>
   readonly shaper: Shaper
   /** By BMP code point: 1 if the font lacks it, 2 if it has it, and 0 until that is asked. */
   coverage: Uint8Array
 }
 
-/** A font file at one setting of its axes, shaped by HarfBuzz and drawn as distance fields. */
+/** A font file at one setting of its axes and in one variant, shaped by HarfBuzz and drawn as distance fields. */
 export class OutlineFont implements Font {
   /** Font units in one em. */
   readonly size: number
@@ -57,13 +59,14 @@ export class OutlineFont implements Font {
   constructor(
     private readonly shared: Family,
     private readonly variation: Variation,
+    private readonly variant = PLAIN_VARIANT,
   ) {
     const { info } = shared.face
     this.size = info.unitsPerEm
     this.metrics = shared.face.metrics(variation)
     this.family = info.family
     this.axes = info.axes
-    shared.instances.set(variation.key, this)
+    shared.instances.set(variation.key + keyOfVariant(variant), this)
   }
 
   covers(codePoint: number): boolean {
@@ -150,22 +153,22 @@ export class OutlineFont implements Font {
 
   /** This font with some axes changed. Values are clamped to their axes, and unknown tags are ignored. */
   withAxes(values: Readonly<Record<string, number>>): OutlineFont {
-    const { face, instances } = this.shared
-    const variation = face.vary(values, this.variation)
-    if (variation.key === this.variation.key) return this
-    const font = instances.get(variation.key) ?? new OutlineFont(this.shared, variation)
-    instances.delete(variation.key)
-    instances.set(variation.key, font)
-    for (const key of instances.keys()) {
-      if (instances.size <= MAX_INSTANCES) break
-      if (key) instances.delete(key)
-    }
-    return font
+    const variation = this.shared.face.vary(values, this.variation)
+    return variation.key === this.variation.key ? this : this.instanceFor(variation, this.variant)
   }
 
-  /** The contours of a glyph from `shape`, in font units. The next glyph of any font overwrites them. */
+  /** This font, at its axes, in another variant. */
+  withVariant({ syntheticBold = false, syntheticItalic = false }: FontVariant): OutlineFont {
+    const variant: ResolvedVariant = { syntheticBold, syntheticItalic, paletteIndex: 0 }
+    return keyOfVariant(variant) === keyOfVariant(this.variant) ? this : this.instanceFor(this.variation, variant)
+  }
+
+  /**
+   * The contours of a glyph from `shape`, in font units, with any synthetic bold and italic. They may overlap, and are
+   * filled by the non-zero rule. The next glyph of any font overwrites them.
+   */
   outline(glyph: number): Outline {
-    return this.shared.face.outline(this.fileGlyphs[glyph], this.variation)
+    return synthesize(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.variant, this.size)
   }
 
   /**
@@ -187,7 +190,7 @@ export class OutlineFont implements Font {
     return INK_COST * ink + this.shared.face.segmentCount(this.fileGlyphs[glyph], this.variation)
   }
 
-  /** The same object for every instance that `withAxes` makes. */
+  /** The same object for every instance of one font file. */
   get file(): object {
     return this.shared
   }
@@ -200,11 +203,24 @@ export class OutlineFont implements Font {
     return renderWideGlyphField(this.outline(glyph), this.size)
   }
 
-  /** Frees the font file at once, for every instance that `withAxes` made of it. Garbage collection also does. */
+  /** Frees the font file at once, for every instance of it. Garbage collection also does. */
   dispose(): void {
     this.shared.face.dispose()
     this.shared.instances.clear()
     this.shared.shaper.release()
+  }
+
+  private instanceFor(variation: Variation, variant: ResolvedVariant): OutlineFont {
+    const { instances } = this.shared
+    const wanted = variation.key + keyOfVariant(variant)
+    const font = instances.get(wanted) ?? new OutlineFont(this.shared, variation, variant)
+    instances.delete(wanted)
+    instances.set(wanted, font)
+    for (const key of instances.keys()) {
+      if (instances.size <= MAX_INSTANCES) break
+      if (key) instances.delete(key)
+    }
+    return font
   }
 
   private addGlyph(glyph: number): number {
@@ -216,6 +232,16 @@ export class OutlineFont implements Font {
     this.boxes = grown(this.boxes, 4 * this.fileGlyphs.length)
     for (let i = from; i < this.fileGlyphs.length; i++) {
       this.shared.face.readBox(this.fileGlyphs[i], this.variation, this.boxes, 4 * i)
+      if (this.variant.syntheticBold || this.variant.syntheticItalic) this.measureOutline(i)
+    }
+  }
+
+  private measureOutline(glyph: number): void {
+    try {
+      const box = this.outline(glyph).bounds()
+      if (box) this.boxes.set([box.left, box.top, box.right - box.left, box.bottom - box.top], 4 * glyph)
+    } catch {
+      // A damaged glyph keeps the file's box. Its error comes when it is drawn, and does not stop the layout.
     }
   }
 

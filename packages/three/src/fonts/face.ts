@@ -1,14 +1,19 @@
+import type { FontAxis, FontPalette, FontVariant } from '@letterfield/atlas/outline'
 import type { FontAxes } from '@letterfield/core'
 import type { DrawableFont } from './drawable-font.ts'
 import type { LoadedFont } from './loaded-font.ts'
 import type { OutlinePage } from './outline/outline-page.ts'
 
+export type { FontPalette, FontVariant }
+
 /** One font file, opened. It is data, and knows nothing of what lays it out or draws it. */
 export interface Face {
   /** What users get of it. */
   readonly loaded: LoadedFont
-  /** The font at some axes. A baked font has none. */
-  instance(axes?: FontAxes): DrawableFont
+  /** The font at some axes, in some variant. A baked font has neither. Equal arguments give the same object. */
+  instance(axes?: FontAxes, variant?: FontVariant): DrawableFont
+  /** An outline font's variation axes by tag, of which a static one has none. Undefined for a baked font. */
+  readonly axes?: Readonly<Record<string, FontAxis>>
   /** What loads it again, if that is a URL with no options, or `null` for the default font. */
   url?: string | null
   /** What fills an outline font's `texture`. */

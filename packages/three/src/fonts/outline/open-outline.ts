@@ -1,7 +1,7 @@
 import { loadDefaultFontBytes, openOutlineFont } from '@letterfield/atlas/outline'
 import type { FontAxes, ScalableFont, UnicodeRules } from '@letterfield/core'
 import type { DrawableFont } from '../drawable-font.ts'
-import { createFace, type Face } from '../face.ts'
+import { createFace, type Face, type FontVariant } from '../face.ts'
 import type { LoadFontOptions } from '../loaded-font.ts'
 import { weakCache } from '../weak-cache.ts'
 import { OutlinePage, PAGE_EM } from './outline-page.ts'
@@ -26,7 +26,10 @@ export async function openOutline(
   const file = await opened.font
   // As in CSS, a variable font starts at the normal weight, which need not be its default.
   const base = file.withAxes({ ...axes, wght: axes?.wght ?? 400 })
-  const instance = (axes?: FontAxes): DrawableFont => (axes ? base.withAxes(axes) : base)
+  const instance = (axes?: FontAxes, variant?: FontVariant): DrawableFont => {
+    const varied = axes ? base.withAxes(axes) : base
+    return variant ? varied.withVariant(variant) : varied
+  }
   const { ascent, descent, lineGap } = base.metrics
   const scale = PAGE_EM / base.size
   const font: ScalableFont = {
@@ -36,5 +39,5 @@ export async function openOutline(
     unicode,
   }
   const page = new OutlinePage(font.common.base)
-  return createFace({ font, textures: [page.texture], instance, page })
+  return createFace({ font, textures: [page.texture], instance, axes: file.axes, page })
 }
