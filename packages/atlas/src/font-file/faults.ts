@@ -16,7 +16,7 @@ export function damaged(name: string, fault: string, cause?: unknown): FontFileE
 /** The error for a font that has nothing to make a distance field of. */
 export function noOutlines(name: string, sign: string): FontFileError {
   return new FontFileError(
-    `${name} has no outlines: ${sign}, as in bitmap and colour emoji fonts. Use a font with outlines.`,
+    `${name} has no outlines: ${sign}. Use a font with outlines, or draw a COLR, CBDT or sbix colour font with <Text>.`,
   )
 }
 

@@ -1,8 +1,21 @@
 /** An address in HarfBuzz's memory. */
 export type Pointer = number
 
+/** The callbacks through which HarfBuzz describes a COLR glyph. */
+export type PaintCallbackName =
+  | `${'push' | 'pop'}_${'transform' | 'group'}`
+  | `push_clip_${'glyph' | 'rectangle'}`
+  | 'pop_clip'
+  | 'color'
+  | `${'linear' | 'radial' | 'sweep'}_gradient`
+
+type PaintSetters = Record<
+  `hb_paint_funcs_set_${PaintCallbackName}_func`,
+  (funcs: Pointer, func: number, userData: Pointer, destroy: number) => void
+>
+
 /** The part of HarfBuzz's C interface that letterfield calls. */
-export interface HarfBuzzExports {
+export interface HarfBuzzExports extends PaintSetters {
   readonly memory: WebAssembly.Memory
   readonly __indirect_function_table: WebAssembly.Table
   __wasm_call_ctors(): void
@@ -41,6 +54,22 @@ export interface HarfBuzzExports {
   hb_draw_funcs_set_line_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
   hb_draw_funcs_set_quadratic_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
   hb_draw_funcs_set_cubic_to_func(funcs: Pointer, func: number, userData: Pointer, destroy: number): void
+
+  hb_ot_color_has_layers(face: Pointer): number
+  hb_ot_color_has_paint(face: Pointer): number
+  hb_ot_color_palette_get_count(face: Pointer): number
+  hb_ot_color_palette_get_flags(face: Pointer, palette: number): number
+  hb_paint_funcs_create(): Pointer
+  hb_font_paint_glyph_or_fail(
+    font: Pointer,
+    glyph: number,
+    funcs: Pointer,
+    data: Pointer,
+    palette: number,
+    foreground: number,
+  ): number
+  hb_color_line_get_color_stops(line: Pointer, start: number, capacity: Pointer, stops: Pointer): number
+  hb_color_line_get_extend(line: Pointer): number
 
   hb_buffer_create(): Pointer
   hb_buffer_clear_contents(buffer: Pointer): void

@@ -2,6 +2,7 @@ import { createFinalizer, hasInk, type FontMetrics, nextTask } from '@letterfiel
 import { FontFileError } from '../errors.ts'
 import type { Outline } from '../field/outline.ts'
 import { tagToNumber } from '../font-file/byte-reader.ts'
+import { hasColorBitmaps } from '../font-file/color-tables.ts'
 import { damaged, noOutlines } from '../font-file/faults.ts'
 import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
 import { resolveMetrics, type MetricTag } from '../font-file/metrics.ts'
@@ -29,6 +30,7 @@ interface Handles {
 const WRITABLE = 2
 const MAX_FONTS = 32
 const LARGE_FILE = 2 ** 20
+const ONLY_SVG = 'its glyphs are only in an "SVG " table, which is not read'
 
 function release({ engine, face, fonts }: Handles): void {
   for (const font of fonts.values()) engine.hb.hb_font_destroy(font)
@@ -66,6 +68,11 @@ export class Face {
 
   get engine(): Engine {
     return this.live().engine
+  }
+
+  /** The `hb_face_t`. */
+  get pointer(): Pointer {
+    return this.live().face
   }
 
   /** The font's tables, valid until the next call into HarfBuzz. */
@@ -207,6 +214,9 @@ export class Face {
 function checkUsable(face: Face): void {
   const codePoints = face.codePoints()
   if (codePoints.length === 0) throw damaged(face.name, 'the table "cmap" maps no Unicode character to a glyph')
+  const tables = face.tables()
+  if (hasColorBitmaps(tables)) return
+  const sign = tables.has('SVG ') ? ONLY_SVG : 'each glyph is blank or unreadable'
   const box = new Float64Array(4)
   // Glyph 0 is the placeholder, which even a font of bitmaps has an outline for.
   for (let glyph = 1; glyph < face.info.glyphCount; glyph++) {
@@ -214,7 +224,7 @@ function checkUsable(face: Face): void {
     if (box[2] > 0 && box[3] > 0) return
   }
   // A subset may hold nothing but spaces.
-  if (codePoints.some(hasInk)) throw noOutlines(face.name, 'each glyph is blank or unreadable')
+  if (codePoints.some(hasInk)) throw noOutlines(face.name, sign)
 }
 
 /** Opens one face of a font file. `file` holds its tables, which the face itself does not keep alive. */

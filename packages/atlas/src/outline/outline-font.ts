@@ -1,5 +1,9 @@
 import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
-import type { Outline } from '../field/outline.ts'
+import type { ColorFace } from '../color/color-face.ts'
+import type { ColorGlyphs } from '../color/color-glyphs.ts'
+import type { GlyphPicture, Steps } from '../color/paint-picture.ts'
+import type { Box, Outline } from '../field/outline.ts'
+import { hasColorGlyphs } from '../font-file/color-tables.ts'
 import type { FontFileOptions } from '../font-file/font-file.ts'
 import type { FontAxis } from '../harfbuzz/axes.ts'
 import { SUBUNITS } from '../harfbuzz/engine.ts'
@@ -19,6 +23,7 @@ import { endOfPart } from '../shaping/long-rows.ts'
 import { SegmentCache } from '../shaping/segment-cache.ts'
 import { Shaper } from '../shaping/shaper.ts'
 import { renderCoarseGlyphField, renderGlyphField, renderWideGlyphField, type GlyphField } from './glyph-field.ts'
+import { importColorFace } from './lazy.ts'
 import { spaceClusters, spacedFeatures } from './letter-spacing.ts'
 import { synthesize } from './synthesize.ts'
 import { type FontVariant, keyOfVariant, PLAIN_VARIANT, type ResolvedVariant } from './variant.ts'
@@ -26,6 +31,9 @@ import { type FontVariant, keyOfVariant, PLAIN_VARIANT, type ResolvedVariant } f
 const MAX_INSTANCES = 32
 /** A square em of ink takes about as long to make a field of as this many lines and curves do. */
 const INK_COST = 100
+/** The texels for each em that a colour glyph's silhouette is traced with, for a wide field. */
+const WIDE_SILHOUETTE_RESOLUTION = 64
+const EMOJI_SELECTOR = 0xfe0f
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 /** What all instances of one font file share. */
@@ -34,11 +42,12 @@ interface Family {
   /** The instances that were asked for last, oldest first. The default one is never dropped. */
   readonly instances: Map<string, OutlineFont>
   readonly shaper: Shaper
+  readonly color: ColorFace | undefined
   /** By BMP code point: 1 if the font lacks it, 2 if it has it, and 0 until that is asked. */
   coverage: Uint8Array
 }
 
-/** A font file at one setting of its axes and in one variant, shaped by HarfBuzz and drawn as distance fields. */
+/** A font file at one setting of its axes and in one variant, shaped by HarfBuzz and drawn as distance fields or, where it has colour glyphs, as pictures. */
 export class OutlineFont implements Font {
   /** Font units in one em. */
   readonly size: number
@@ -48,6 +57,8 @@ export class OutlineFont implements Font {
   readonly family: string
   /** The variation axes by tag. A static font has none. */
   readonly axes: Readonly<Record<string, FontAxis>>
+  /** Whether it is a colour font. */
+  readonly hasPictures: boolean
   boxes = new Float64Array(0)
 
   /** The file's id for each glyph that has been handed out. */
@@ -55,6 +66,9 @@ export class OutlineFont implements Font {
   /** The other way: one more than the id handed out, or 0. It reaches only as far as the glyphs seen. */
   private denseGlyphs = new Int32Array(0)
   private readonly segments = new SegmentCache(this.shapeFully.bind(this))
+  private readonly colorGlyphs: ColorGlyphs | undefined
+  /** Whether a glyph that has been handed out can be neither painted nor drawn from an outline. */
+  private hasLostGlyphs = false
 
   constructor(
     private readonly shared: Family,
@@ -66,16 +80,26 @@ export class OutlineFont implements Font {
     this.metrics = shared.face.metrics(variation)
     this.family = info.family
     this.axes = info.axes
+    this.colorGlyphs = shared.color?.glyphsAt(variation, variant)
+    this.hasPictures = shared.color !== undefined
     shared.instances.set(variation.key + keyOfVariant(variant), this)
   }
 
   covers(codePoint: number): boolean {
     const { shared } = this
     if (codePoint < shared.coverage.length && shared.coverage[codePoint]) return shared.coverage[codePoint] === 2
-    const covers = shared.shaper.covers(codePoint, this.variation)
+    const covers = this.canDraw(codePoint)
     if (codePoint <= 0xffff)
       (shared.coverage = grown(shared.coverage, (codePoint | 0xff) + 1))[codePoint] = covers ? 2 : 1
     return covers
+  }
+
+  private canDraw(codePoint: number): boolean {
+    const { face, shaper } = this.shared
+    // It asks for colour, and few emoji fonts have a glyph for it.
+    if (this.colorGlyphs && codePoint === EMOJI_SELECTOR) return true
+    if (!shaper.covers(codePoint, this.variation)) return false
+    return !this.colorGlyphs?.isLost(face.glyphOf(codePoint))
   }
 
   shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
@@ -147,6 +171,7 @@ export class OutlineFont implements Font {
 
     // These call HarfBuzz again, which may move the memory that the loop reads.
     if (this.fileGlyphs.length > known) this.measureGlyphs(known)
+    hasPlaceholder ||= this.hasLostGlyphs
     if (hasPlaceholder) this.reportMissing(text, end, run, first)
     return !hasPlaceholder
   }
@@ -158,17 +183,31 @@ export class OutlineFont implements Font {
   }
 
   /** This font, at its axes, in another variant. */
-  withVariant({ syntheticBold = false, syntheticItalic = false }: FontVariant): OutlineFont {
-    const variant: ResolvedVariant = { syntheticBold, syntheticItalic, paletteIndex: 0 }
+  withVariant({ syntheticBold = false, syntheticItalic = false, palette }: FontVariant): OutlineFont {
+    const paletteIndex = this.shared.color?.findPalette(palette ?? 'normal') ?? 0
+    const variant: ResolvedVariant = { syntheticBold, syntheticItalic, paletteIndex }
     return keyOfVariant(variant) === keyOfVariant(this.variant) ? this : this.instanceFor(this.variation, variant)
   }
 
   /**
    * The contours of a glyph from `shape`, in font units, with any synthetic bold and italic. They may overlap, and are
-   * filled by the non-zero rule. The next glyph of any font overwrites them.
+   * filled by the non-zero rule. A colour glyph with no outline of its own gives its silhouette. The next glyph of any font overwrites them.
    */
   outline(glyph: number): Outline {
-    return synthesize(this.shared.face.outline(this.fileGlyphs[glyph], this.variation), this.variant, this.size)
+    const id = this.fileGlyphs[glyph]
+    const standIn = this.colorGlyphs?.standInFor(id)
+    return standIn ?? synthesize(this.shared.face.outline(id, this.variation), this.variant, this.size)
+  }
+
+  /** The most texels for each em that `paint` uses for a glyph from `shape`, or 0 if it is no colour glyph. */
+  finestPicture(glyph: number): number {
+    return this.colorGlyphs?.finestResolution(this.fileGlyphs[glyph]) ?? 0
+  }
+
+  /** Paints a colour glyph in steps. One that proves damaged on the way comes to the field of its outline. */
+  *paint(glyph: number, texelsPerEm: number): Steps<GlyphPicture | GlyphField | undefined> {
+    const picture = this.colorGlyphs && (yield* this.colorGlyphs.paint(this.fileGlyphs[glyph], texelsPerEm))
+    return picture ?? this.renderField(glyph)
   }
 
   /**
@@ -184,8 +223,10 @@ export class OutlineFont implements Font {
     return renderCoarseGlyphField(this.outline(glyph), this.size, texelsPerEm)
   }
 
-  /** An estimate of the work of making a glyph's field, in which a plain Latin letter is about 50. */
-  costOf(glyph: number): number {
+  /** An estimate of the work of making a glyph's field, or its picture at `texelsPerEm`. A plain Latin letter is about 50. */
+  costOf(glyph: number, texelsPerEm = Infinity): number {
+    const ofPicture = this.colorGlyphs?.costOf(this.fileGlyphs[glyph], texelsPerEm)
+    if (ofPicture !== undefined) return ofPicture
     const ink = (this.boxes[4 * glyph + 2] * this.boxes[4 * glyph + 3]) / this.size ** 2
     return INK_COST * ink + this.shared.face.segmentCount(this.fileGlyphs[glyph], this.variation)
   }
@@ -200,7 +241,8 @@ export class OutlineFont implements Font {
    * blank. The mean of the four channels is the value, which gives it ten bits.
    */
   renderWideField(glyph: number): GlyphField | undefined {
-    return renderWideGlyphField(this.outline(glyph), this.size)
+    const silhouette = this.colorGlyphs?.silhouetteOf(this.fileGlyphs[glyph], WIDE_SILHOUETTE_RESOLUTION)
+    return renderWideGlyphField(silhouette ?? this.outline(glyph), this.size)
   }
 
   /** Frees the font file at once, for every instance of it. Garbage collection also does. */
@@ -230,25 +272,36 @@ export class OutlineFont implements Font {
 
   private measureGlyphs(from: number): void {
     this.boxes = grown(this.boxes, 4 * this.fileGlyphs.length)
+    const isBoxInFile = !this.colorGlyphs && !this.variant.syntheticBold && !this.variant.syntheticItalic
     for (let i = from; i < this.fileGlyphs.length; i++) {
-      this.shared.face.readBox(this.fileGlyphs[i], this.variation, this.boxes, 4 * i)
-      if (this.variant.syntheticBold || this.variant.syntheticItalic) this.measureOutline(i)
+      const id = this.fileGlyphs[i]
+      const ofPicture = this.colorGlyphs?.boxOf(id)
+      if (this.colorGlyphs?.isLost(id)) this.hasLostGlyphs = true
+      if (ofPicture) this.setBox(i, ofPicture)
+      else if (isBoxInFile) this.shared.face.readBox(id, this.variation, this.boxes, 4 * i)
+      else this.measureOutline(i)
     }
+  }
+
+  private setBox(glyph: number, { left, top, right, bottom }: Box): void {
+    this.boxes.set([left, top, right - left, bottom - top], 4 * glyph)
   }
 
   private measureOutline(glyph: number): void {
     try {
       const box = this.outline(glyph).bounds()
-      if (box) this.boxes.set([box.left, box.top, box.right - box.left, box.bottom - box.top], 4 * glyph)
+      if (box) this.setBox(glyph, box)
     } catch {
       // A damaged glyph keeps the file's box. Its error comes when it is drawn, and does not stop the layout.
+      this.shared.face.readBox(this.fileGlyphs[glyph], this.variation, this.boxes, 4 * glyph)
     }
   }
 
   /** Reports what is not covered in each cluster that holds a placeholder. */
   private reportMissing(text: string, end: number, run: GlyphRun, first: number): void {
     for (let i = first; i < run.count; i++) {
-      if (this.fileGlyphs[run.glyph[i]] !== 0) continue
+      const id = this.fileGlyphs[run.glyph[i]]
+      if (id !== 0 && !this.colorGlyphs?.isLost(id)) continue
       const start = run.cluster[i]
       while (i + 1 < run.count && run.cluster[i + 1] === start) i++
       for (const character of text.slice(start, i + 1 < run.count ? run.cluster[i + 1] : end)) {
@@ -263,5 +316,9 @@ export class OutlineFont implements Font {
 export async function openOutlineFont(bytes: Uint8Array, options: FontFileOptions = {}): Promise<OutlineFont> {
   const { face, file } = await openFace(bytes, options)
   const shaper = new Shaper(face, file.tables)
-  return new OutlineFont({ face, shaper, instances: new Map(), coverage: new Uint8Array(0) }, face.defaultVariation)
+  const color = hasColorGlyphs(file.tables) ? await (await importColorFace()).openColorFace(face) : undefined
+  return new OutlineFont(
+    { face, shaper, color, instances: new Map(), coverage: new Uint8Array(0) },
+    face.defaultVariation,
+  )
 }

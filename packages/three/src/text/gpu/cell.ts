@@ -1,7 +1,8 @@
-import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
+import type { DrawableFont, GlyphImage, ImageSteps } from '../../fonts/drawable-font.ts'
 import type { Slot } from './atlas-texture.ts'
 import type { RecordHeap } from './record-heap.ts'
 import { CELL, IMAGE, IMAGE_KIND } from './record-layout.ts'
+import { FULL_RESOLUTION, pictureTexelsFor } from './resolution.ts'
 
 /** The two images that a glyph may have. */
 export const LAYERS = ['field', 'wideField'] as const
@@ -10,6 +11,13 @@ export type Layer = (typeof LAYERS)[number]
 /** An image in the atlas. A stand-in shares the slot of the image that it shows. */
 export interface AtlasImage extends Omit<GlyphImage, 'data' | 'width' | 'height'> {
   readonly slot: Slot
+}
+
+/** A picture that is being painted, or that is done and not yet in the atlas. */
+interface Painting {
+  readonly resolution: number
+  readonly steps: ImageSteps
+  last?: IteratorResult<void, GlyphImage | undefined>
 }
 
 /** One glyph of one font. Its record stays at one address while its pixels arrive and move. */
@@ -23,6 +31,7 @@ export interface Cell {
   readonly isMade: Record<Layer, boolean>
   /** That of its own field, and 0 until that is made. */
   resolution: number
+  painting?: Painting
 }
 
 /** Something that keeps cells in the atlas. */
@@ -51,13 +60,41 @@ export function isUnmade(cell: Cell, needs: ImageNeeds): boolean {
   return lacksField(cell, needs) || lacksWideField(cell, needs)
 }
 
+/** Does one step of painting a colour glyph, and returns whether it is done. For any other glyph it is. */
+export function paintStep(cell: Cell, resolution: number): boolean {
+  const { font, glyph } = cell
+  if (!font.paint || !font.finestPicture?.(glyph)) {
+    cell.painting = undefined
+    return true
+  }
+  // Texts of two sizes may take turns, and the finer picture serves both.
+  if (!cell.painting || cell.painting.resolution < resolution) {
+    cell.painting = { resolution, steps: font.paint(glyph, pictureTexelsFor(resolution)) }
+  }
+  const { painting } = cell
+  if (!painting.last?.done) painting.last = painting.steps.next()
+  return painting.last.done === true
+}
+
+/** Makes the pixels of one of a cell's layers, or finishes those that `paintStep` began. */
+export function renderImage(cell: Cell, layer: Layer, resolution: number): GlyphImage | undefined {
+  const { font, glyph } = cell
+  if (layer === 'wideField') return font.renderWideField?.(glyph)
+  while (!paintStep(cell, resolution)) continue
+  const picture = cell.painting?.last?.value
+  cell.painting = undefined
+  if (picture) return picture
+  return resolution === FULL_RESOLUTION ? font.renderField(glyph) : font.renderCoarseField?.(glyph, resolution)
+}
+
 /** Sets what one layer of a cell shows, and writes its record. */
 export function showImage(heap: RecordHeap, cell: Cell, layer: Layer, image: AtlasImage | undefined): void {
   const address = cell.address + CELL[layer]
   cell.images[layer] = image
   if (!image) return heap.clear(address, IMAGE.size)
   const { x, y, width, height } = image.slot
-  heap.set(address + IMAGE.rectangle, x, y, width, height)
+  // The shaders find the second of a pair of pictures below the first.
+  heap.set(address + IMAGE.rectangle, x, y, width, image.kind === 'foregroundPicture' ? height / 2 : height)
   heap.set(address + IMAGE.metrics, image.left, image.top, image.texelsPerUnit, Math.max(image.range, 1))
   heap.set(address + IMAGE.kind, IMAGE_KIND[image.kind], image.padding ?? 0, 0, 0)
 }
