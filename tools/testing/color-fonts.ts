@@ -186,7 +186,7 @@ export function cbdtFont(glyphs: readonly TestGlyph[], strike: TestStrike, index
     int32(...offsets),
     table(int32(4 + longest), bigMetrics),
     int16(...offsets),
-    table(int32(ids.length), int16(...offsets.flatMap((offset, i) => [ids[i] ?? 0, offset]))),
+    table(int32(ids.length), int16(...offsets.flatMap((offset, i) => [ids[i] ?? 0xffff, offset]))),
     table(int32(4 + longest), bigMetrics, int32(ids.length), int16(...ids)),
   ][indexFormat - 1]
   const range = int16(ids[0], ids[ids.length - 1])

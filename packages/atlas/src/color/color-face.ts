@@ -92,7 +92,7 @@ export class ColorFace {
 
   /** Why a glyph has no graph, unless it was never meant to have one. */
   #explainAbsence(glyph: number): string | undefined {
-    if (this.#colr === 'damaged') return 'the table "COLR" or "CPAL" is damaged'
+    if (this.#colr === 'damaged') return 'the table "COLR" or "CPAL" is damaged, or nests its paints too deeply'
     // Beside COLR, an SVG table is the same drawings for other browsers, and its ranges take in blank glyphs.
     if (this.#colr === 'sound') return undefined
     const svg = this.#face.tables().get('SVG ')

@@ -43,6 +43,9 @@ const SILHOUETTE_SHARE = 1 / 6
 const PIXELS_PER_COST = 1000
 const SEGMENTS_PER_COST = 4
 const LEAST_COST = 40
+const EMOJI_SELECTOR = 0xfe0f
+const KEYCAP_BASES = Array.from('0123456789#*', (character) => character.charCodeAt(0))
+const KEYCAP_ENDING = /^\ufe0f?\u20e3/
 const SPACES = [0x20, 0xa0, ...OTHER_SPACES]
 
 /** The colour glyphs of a font at one setting of its axes and in one variant. Glyphs are the file's own ids. */
@@ -71,6 +74,19 @@ export class ColorGlyphs {
       const glyph = face.glyphOf(space)
       if (glyph !== 0) this.#statuses.set(glyph, 'plain')
     }
+  }
+
+  /** As `Font.covers`, where a colour font's character map would mislead. Undefined where it holds. */
+  covers(codePoint: number, text = '', index = 0): boolean | undefined {
+    // It asks for colour, and few emoji fonts have a glyph for it.
+    if (codePoint === EMOJI_SELECTOR) return true
+    const glyph = this.#face.glyphOf(codePoint)
+    if (glyph === 0) return undefined
+    const status = this.#statusOf(glyph)
+    if (status === 'lost') return false
+    // Some emoji fonts have blank digits, only to make keycaps of them.
+    const isBlankDigit = status === 'plain' && KEYCAP_BASES.includes(codePoint) && !this.#hasOutline(glyph)
+    return isBlankDigit ? KEYCAP_ENDING.test(text.slice(index + 1, index + 3)) : undefined
   }
 
   /** Whether a glyph has neither colours that can be painted nor an outline to take their place. */

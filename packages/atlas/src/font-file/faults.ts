@@ -13,6 +13,9 @@ export function damaged(name: string, fault: string, cause?: unknown): FontFileE
   return new FontFileError(`${name} is damaged: ${fault}. Download or export it again.`, { cause })
 }
 
+/** The sign of a colour font that only some browsers draw. */
+export const ONLY_SVG = 'its glyphs are only in an "SVG " table, which is not read'
+
 /** The error for a font that has nothing to make a distance field of. */
 export function noOutlines(name: string, sign: string): FontFileError {
   return new FontFileError(

@@ -4,7 +4,7 @@ import { importBrotli, importWoff2 } from '../lazy.ts'
 import { ByteReader, viewOf } from './byte-reader.ts'
 import { toUnicodeCmap } from './cmap.ts'
 import { hasColorBitmaps } from './color-tables.ts'
-import { checkSize, damaged, noOutlines } from './faults.ts'
+import { checkSize, damaged, noOutlines, ONLY_SVG } from './faults.ts'
 import { readSfnt, sfntSize, type Tables, type UnwrappedFace } from './sfnt.ts'
 import { readWoff } from './woff.ts'
 
@@ -39,7 +39,7 @@ const REQUIRED_TABLES = { head: 54, hhea: 36, maxp: 6, hmtx: 2, cmap: 4 }
 
 function checkTables(name: string, tables: Tables): void {
   if (!hasColorBitmaps(tables) && !['glyf', 'CFF ', 'CFF2'].some((tag) => tables.get(tag)?.length)) {
-    throw noOutlines(name, 'it lacks a "glyf", "CFF " or "CFF2" table')
+    throw noOutlines(name, tables.has('SVG ') ? ONLY_SVG : 'it lacks a "glyf", "CFF " or "CFF2" table')
   }
   for (const [tag, size] of Object.entries(REQUIRED_TABLES)) {
     if ((tables.get(tag)?.length ?? 0) < size) throw damaged(name, `the table "${tag}" is missing or too short`)

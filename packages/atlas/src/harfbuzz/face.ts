@@ -3,7 +3,7 @@ import { FontFileError } from '../errors.ts'
 import type { Outline } from '../field/outline.ts'
 import { tagToNumber } from '../font-file/byte-reader.ts'
 import { hasColorBitmaps } from '../font-file/color-tables.ts'
-import { damaged, noOutlines } from '../font-file/faults.ts'
+import { damaged, noOutlines, ONLY_SVG } from '../font-file/faults.ts'
 import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
 import { resolveMetrics, type MetricTag } from '../font-file/metrics.ts'
 import { readSfnt, sfntSize, type Tables, writeSfnt } from '../font-file/sfnt.ts'
@@ -30,7 +30,6 @@ interface Handles {
 const WRITABLE = 2
 const MAX_FONTS = 32
 const LARGE_FILE = 2 ** 20
-const ONLY_SVG = 'its glyphs are only in an "SVG " table, which is not read'
 
 function release({ engine, face, fonts }: Handles): void {
   for (const font of fonts.values()) engine.hb.hb_font_destroy(font)

@@ -33,7 +33,6 @@ const MAX_INSTANCES = 32
 const INK_COST = 100
 /** The texels for each em that a colour glyph's silhouette is traced with, for a wide field. */
 const WIDE_SILHOUETTE_RESOLUTION = 64
-const EMOJI_SELECTOR = 0xfe0f
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u
 
 /** What all instances of one font file share. */
@@ -85,21 +84,15 @@ export class OutlineFont implements Font {
     shared.instances.set(variation.key + keyOfVariant(variant), this)
   }
 
-  covers(codePoint: number): boolean {
+  covers(codePoint: number, text?: string, index?: number): boolean {
     const { shared } = this
+    const inColor = this.colorGlyphs?.covers(codePoint, text, index)
+    if (inColor !== undefined) return inColor
     if (codePoint < shared.coverage.length && shared.coverage[codePoint]) return shared.coverage[codePoint] === 2
-    const covers = this.canDraw(codePoint)
+    const covers = shared.shaper.covers(codePoint, this.variation)
     if (codePoint <= 0xffff)
       (shared.coverage = grown(shared.coverage, (codePoint | 0xff) + 1))[codePoint] = covers ? 2 : 1
     return covers
-  }
-
-  private canDraw(codePoint: number): boolean {
-    const { face, shaper } = this.shared
-    // It asks for colour, and few emoji fonts have a glyph for it.
-    if (this.colorGlyphs && codePoint === EMOJI_SELECTOR) return true
-    if (!shaper.covers(codePoint, this.variation)) return false
-    return !this.colorGlyphs?.isLost(face.glyphOf(codePoint))
   }
 
   shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {

@@ -67,8 +67,8 @@ async function row(name, glyphs, size, properties) {
   const batch = new BatchedTextMesh()
   onTestFinished(() => batch.dispose())
   const entries = glyphs.map((glyph, i) => [glyph, LEFT + i * size * 1.25])
-  for (const [glyph, x] of entries) batch.add(await label(name, glyph, size, properties, x))
-  return { batch: await synced(batch), expected: inChromium(name, size, ...entries) }
+  const members = await Promise.all(entries.map(([glyph, x]) => label(name, glyph, size, properties, x)))
+  return { batch: await synced(batch.add(...members)), members, expected: inChromium(name, size, ...entries) }
 }
 
 const FORMATS = [
@@ -134,7 +134,7 @@ describe.each(BACKENDS)('on %s', (backend) => {
 
   test('opacity fades a glyph as a whole, and a letter moves it', async () => {
     const mesh = await label('twemoji', '🦊', 120, { fillOpacity: 0.5 })
-    mesh.letters[0].position.x += 100
+    mesh.letters[0].offset.x = 100
     const opaque = await createImageBitmap(inChromium('twemoji', 120, ['🦊', LEFT + 100]))
     const expected = paint(WIDTH, HEIGHT, (context) =>
       Object.assign(context, { globalAlpha: 0.5 }).drawImage(opaque, 0, 0),
@@ -174,8 +174,8 @@ describe('once the atlas has no room to spare, and a picture gets no more texels
   })
 
   test.each(FORMATS)("%s at 32 px is still within 6% of Chromium's", async (_, name, glyphs) => {
-    const { batch, expected } = await row(name, glyphs, 32, { font: await loadFont(FILES[name].slice()) })
+    const { batch, members, expected } = await row(name, glyphs, 32, { font: await loadFont(FILES[name].slice()) })
     expect(errorOverInk(await settled('WebGLRenderer', batch), expected)).toBeLessThan(BOUND)
-    expect(batch.children[0].textState.content.records.resolution).toBe(40)
+    for (const member of members) expect(member.textState.content.records.resolution).toBe(40)
   })
 })
