@@ -1,5 +1,5 @@
 import type { Box, Outline } from '../field/outline.ts'
-import { type Contour, contoursOf, isSamePoint, type Point, type Segment } from './contours.ts'
+import { type Contour, closedContours, isSamePoint, type Point, type Segment } from './contours.ts'
 
 /** A corner is cut off if its point would lie more than this many offsets away. It is the usual limit of a stroke. */
 const MITER_LIMIT = 4
@@ -128,7 +128,7 @@ function holdsMiddleOf(outer: Box, inner: Box): boolean {
  * themselves and each other, and are right under the non-zero rule.
  */
 export function embolden(outline: Outline, distance: number): void {
-  const contours = contoursOf(outline)
+  const contours = closedContours(outline)
   const sizes = contours.map(measure)
   const largestFirst = [...sizes].sort((a, b) => Math.abs(b.area) - Math.abs(a.area))
   outline.clear()

@@ -1,4 +1,4 @@
-import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings } from '@letterfield/core'
+import { grown, type Font, type FontMetrics, type GlyphRun, type ShapeSettings, warnOnce } from '@letterfield/core'
 import type { ColorFace } from '../color/color-face.ts'
 import type { ColorGlyphs } from '../color/color-glyphs.ts'
 import type { GlyphPicture, Steps } from '../color/paint-picture.ts'
@@ -188,6 +188,14 @@ export class OutlineFont implements Font {
    */
   outline(glyph: number): Outline {
     const id = this.fileGlyphs[glyph]
+    if (this.finestPicture(glyph) > 0) {
+      const { name } = this.shared.face
+      warnOnce(
+        `colour geometry ${name}`,
+        `${name} is a colour font, and a geometry has one colour: each glyph is its outline, or else its silhouette. ` +
+          'Use <Text> or TextMesh for its colours.',
+      )
+    }
     const standIn = this.colorGlyphs?.standInFor(id)
     return standIn ?? synthesize(this.shared.face.outline(id, this.variation), this.variant, this.size)
   }

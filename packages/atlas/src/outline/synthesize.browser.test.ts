@@ -3,7 +3,7 @@ import { FONTS } from '@letterfield/testing/fonts'
 import { errorInWorstTile, errorOverInk, paint } from '@letterfield/testing/picture'
 import cffUrl from '../../../../tools/node_modules/source-sans/OTF/SourceSans3-Regular.otf?url'
 import { describe, expect, test } from 'vitest'
-import { contoursOf } from './contours.ts'
+import { closedContours } from './contours.ts'
 import { openOutlineFont } from './index.ts'
 
 /** So large that Chromium neither hints it nor moves it to whole pixels. */
@@ -37,7 +37,7 @@ function fillContours(context, font, run) {
     const [x, y] = [run.origin[i] + run.offsetX[i], run.offsetY[i]]
     context.setTransform(scale, 0, 0, scale, LEFT + x * scale, BASELINE + y * scale)
     context.beginPath()
-    for (const contour of contoursOf(font.outline(run.glyph[i]))) {
+    for (const contour of closedContours(font.outline(run.glyph[i]))) {
       context.moveTo(...contour[0][0])
       for (const segment of contour) context[byPointCount[segment.length]](...segment.slice(1).flat())
     }

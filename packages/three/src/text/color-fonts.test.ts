@@ -201,7 +201,7 @@ describe('what holds one colour', () => {
     // At 48 px an em, the square is 38.4 wide and the triangle 33.6. A field has a margin of 3 to 4 on each side.
     expect(Math.abs(widthOf('A') - 38.4 - 7)).toBeLessThanOrEqual(1)
     expect(Math.abs(widthOf('B') - 33.6 - 7)).toBeLessThanOrEqual(1)
-    expect(warnings()).toMatch(/TextGeometry draws the colour font "Test" in one colour.*Use <Text>/)
+    expect(warnings()).toMatch(/\.ttf is a colour font, and a geometry has one colour.*Use <Text>/)
   })
 
   test('an atlas has the outlines, lists the other glyphs as missing, and says so', async () => {

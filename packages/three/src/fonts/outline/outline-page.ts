@@ -112,13 +112,6 @@ export class OutlinePage {
 
   #addGlyph(font: OutlineFont, glyph: number, table: QuadTable): void {
     const row = glyph * QUAD.size
-    if (font.finestPicture(glyph) > 0) {
-      warnOnce(
-        `colour geometry ${font.family}`,
-        `TextGeometry draws the colour font "${font.family}" in one colour: each glyph is its outline, or else its ` +
-          'silhouette. Use <Text> or TextMesh for its colours.',
-      )
-    }
     const field = font.renderField(glyph, PAGE_EM)
     table[row + QUAD.isKnown] = 1
     if (!field) return
