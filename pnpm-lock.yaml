@@ -214,6 +214,9 @@ importers:
       '@expo-google-fonts/inter':
         specifier: ^0.4.3
         version: 0.4.3
+      '@expo-google-fonts/nabla':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@expo-google-fonts/noto-naskh-arabic':
         specifier: ^0.4.5
         version: 0.4.5
@@ -235,6 +238,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@infolektuell/noto-color-emoji':
+        specifier: 0.2.0
+        version: 0.2.0
       '@pmndrs/msdfonts':
         specifier: 1.0.76
         version: 1.0.76
@@ -292,6 +298,9 @@ importers:
       three-oldest:
         specifier: npm:three@0.172.0
         version: three@0.172.0
+      twemoji-colr-font:
+        specifier: 15.0.3
+        version: 15.0.3
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
@@ -665,6 +674,9 @@ packages:
   '@expo-google-fonts/inter@0.4.3':
     resolution: {integrity: sha512-wXmsU0xo/mE4B6MblYXLa0QAXbSnkHXqqaX31sXVbI2ZH9A+dMX7zukR+a0UeU3s46GdUt9ehZtsqKsJoDoptw==}
 
+  '@expo-google-fonts/nabla@0.4.1':
+    resolution: {integrity: sha512-Gn6AHW4GilYXFEhMTSg7Mlh3zYnO/0My5tMLZuHsuYOmOGY2tye1SE5v4EZORFiJQSDLKvHklLsekA+BvjCaVg==}
+
   '@expo-google-fonts/noto-naskh-arabic@0.4.5':
     resolution: {integrity: sha512-KN73tROdoKQubTZ/ZsERCdAlZ1cBLRbRIe196tISAcPLgIqMvIgFCUs1xsrS/pe3fIYxT9l+c95sQF8wv48ijA==}
 
@@ -711,6 +723,9 @@ packages:
   '@humanwhocodes/retry@0.4.3':
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
     engines: {node: '>=18.18'}
+
+  '@infolektuell/noto-color-emoji@0.2.0':
+    resolution: {integrity: sha512-B6kpvqeD0ukTR7sydGKpktvO3VhZkOwQxAdLLGPdSHxQxREa2+sH6B9ODop6quPGjhmsZkJ/hL01rQ8At5xDew==}
 
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
@@ -3646,6 +3661,9 @@ packages:
   tunnel-rat@0.1.2:
     resolution: {integrity: sha512-lR5VHmkPhzdhrM092lI2nACsLO4QubF0/yoOhzX7c+wIpbN1GjHNzCc91QlpxBi+cnx8vVJ+Ur6vL5cEoQPFpQ==}
 
+  twemoji-colr-font@15.0.3:
+    resolution: {integrity: sha512-UsK4JUpaczeVoMGeYMnKaMTxKt7fujg1nQOk4NaC0teZmdOo+uAai0DIuaSzsMkShtG4J75F0OEsVdGJ+Q1pHQ==}
+
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
     engines: {node: '>= 0.8.0'}
@@ -4317,6 +4335,8 @@ snapshots:
 
   '@expo-google-fonts/inter@0.4.3': {}
 
+  '@expo-google-fonts/nabla@0.4.1': {}
+
   '@expo-google-fonts/noto-naskh-arabic@0.4.5': {}
 
   '@expo-google-fonts/noto-sans-devanagari@0.4.2': {}
@@ -4350,6 +4370,8 @@ snapshots:
   '@humanwhocodes/module-importer@1.0.1': {}
 
   '@humanwhocodes/retry@0.4.3': {}
+
+  '@infolektuell/noto-color-emoji@0.2.0': {}
 
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
@@ -7271,6 +7293,8 @@ snapshots:
       - '@types/react'
       - immer
       - react
+
+  twemoji-colr-font@15.0.3: {}
 
   type-check@0.4.0:
     dependencies:

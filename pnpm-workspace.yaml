@@ -9,6 +9,7 @@ publicHoistPattern:
   - '@eslint/js'
   - '@expo-google-fonts/*'
   - '@fontsource*/*'
+  - '@infolektuell/noto-color-emoji'
   - '@pmndrs/msdfonts'
   - '@react-three/*'
   - '@storybook/*'
@@ -28,6 +29,7 @@ publicHoistPattern:
   - storybook
   - three-custom-shader-material
   - troika-three-text
+  - twemoji-colr-font
   - typescript-eslint
   - vite
   - vitest

@@ -1,5 +1,8 @@
 /** Font files that the stories load as they are, by their name in `fonts/`. */
 export const COPIED = {
+  'Nabla.ttf': '@expo-google-fonts/nabla/400Regular/Nabla_400Regular.ttf',
+  'NotoColorEmoji-smileys.woff2': '@infolektuell/noto-color-emoji/files/9.woff2',
+  'Twemoji.woff2': 'twemoji-colr-font/twemoji.woff2',
   'Fraunces.woff2': '@fontsource-variable/fraunces/files/fraunces-latin-full-normal.woff2',
   'Fraunces-Italic.woff2': '@fontsource-variable/fraunces/files/fraunces-latin-full-italic.woff2',
   'Recursive.woff2': '@fontsource-variable/recursive/files/recursive-latin-full-normal.woff2',

@@ -30,6 +30,9 @@ const OUTLINED = label('woff2', 'Outline go', { outlineWidth: 5 })
 const FALLBACK = label('woff2', 'A 日本語 한글 😀🚀')
 const STROKED = label('default', 'Plotter 2048 & Sg')
 const ACCENTS = [label('baked', 'Cafe\u0301,n\u0303,U\u0308ber'), label('baked', 'Yes🎉👍🏽👩‍🚀🇯🇵')]
+const COLOR_FONTS = [label('colr0', '🦊🎉👩🏽‍🚀🇧🇷'), label('colr1', '😍🤯🥶👻'), label('cbdt', '🐙🍕❤️🌈')].map(
+  (each): Label => ({ ...each, systemFonts: false }),
+)
 
 const NEWER_APIS = ['Intl.Segmenter', 'DecompressionStream', 'WeakRef', 'FinalizationRegistry']
 const BARE = { oldestThree: true, without: ['WebAssembly', ...NEWER_APIS] }
@@ -89,6 +92,15 @@ describe.each(engines.map((engine) => [engine.name, engine] as const))('%s', (_,
     const scene = { labels: [label('arabic', 'السَّلام عليكم'), label('devanagari', 'हिन्दी क्षत्रिय धर्म')] }
     // WebKitGTK's canvas draws these Arabic marks too high.
     await expectChromiumText(tab, scene)
+  })
+
+  test.each<[string, Scene]>([
+    ['colour fonts', { labels: COLOR_FONTS }],
+    ['colour fonts on WebGPURenderer', { nodes: true, labels: COLOR_FONTS }],
+    ['colour fonts in a worker', { by: 'worker', labels: COLOR_FONTS }],
+  ])('%s', async (_, scene) => {
+    // Only Chromium takes all three formats, so no other engine is asked to draw them itself.
+    await expectText(tab, { ...scene, expected: [DEFAULT] }, (await inChromium.show(scene)).reference ?? '')
   })
 
   test('system fallback', async () => {
@@ -196,6 +208,12 @@ if (engines.includes(firefox)) {
       const placeholders = await inChromium.show({ labels: labels.map((each) => ({ ...each, systemFonts: false })) })
       expect(report.layouts).toEqual(placeholders.layouts)
       expect(report.layouts).not.toEqual((await inChromium.show({ labels })).layouts)
+    })
+
+    test('colour fonts need no canvas', async () => {
+      const report = await tab.show({ labels: COLOR_FONTS, expected: [DEFAULT] })
+      expect([...report.errors, ...ourWarnings(report)]).toEqual([])
+      expect(report.layouts).toEqual((await inChromium.show({ labels: COLOR_FONTS })).layouts)
     })
 
     test('a page that is no PNG is refused, with the cause and the cure', async () => {

@@ -58,6 +58,7 @@ const preview: Preview = {
           'First steps',
           'Layout',
           'Fonts',
+          'Colour fonts',
           'Streaming',
           'Rich text',
           'Effects',

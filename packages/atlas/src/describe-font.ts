@@ -9,7 +9,8 @@ export interface FontDescription extends Omit<FontInfo, 'storedMetrics'> {
   /** At the default axes. */
   readonly metrics: FontMetrics
   readonly format: FontFormat
-  readonly outlines: 'TrueType' | 'CFF' | 'CFF2'
+  /** A font of colour bitmaps may have none. */
+  readonly outlines: 'TrueType' | 'CFF' | 'CFF2' | 'none'
   /** The faces in the file: more than one in a collection. */
   readonly faceCount: number
   /** OpenType feature tags, sorted. */
@@ -19,6 +20,12 @@ export interface FontDescription extends Omit<FontInfo, 'storedMetrics'> {
   /** Every code point that has a glyph, ascending. */
   readonly codePoints: number[]
 }
+
+const OUTLINE_TABLES = [
+  ['glyf', 'TrueType'],
+  ['CFF2', 'CFF2'],
+  ['CFF ', 'CFF'],
+] as const
 
 const sortedTags = (records: TaggedRecord[]): string[] => [...new Set(records.map(({ tag }) => tag.trim()))].sort()
 
@@ -33,7 +40,7 @@ export async function describeFont(bytes: Uint8Array, options: FontFileOptions =
   const layout = ['GSUB', 'GPOS'].map((tag) => new LayoutTable(tables.get(tag)))
   return {
     format,
-    outlines: tables.has('glyf') ? 'TrueType' : tables.has('CFF2') ? 'CFF2' : 'CFF',
+    outlines: OUTLINE_TABLES.find(([tag]) => tables.has(tag))?.[1] ?? 'none',
     faceCount,
     ...info,
     metrics,

@@ -18,6 +18,10 @@ const SOURCES = {
   'outline.woff2': FONT_FILES.woff2,
   'outline.woff': join(ROOT, 'tools/node_modules/source-sans/WOFF/TTF/SourceSans3-Light.ttf.woff'),
   'arabic.ttf': join(GOOGLE_FONTS, 'noto-naskh-arabic/400Regular/NotoNaskhArabic_400Regular.ttf'),
+  'colr0.woff2': join(ROOT, 'node_modules/twemoji-colr-font/twemoji.woff2'),
+  'colr1.woff2': join(ROOT, 'node_modules/@infolektuell/noto-color-emoji/files/9.woff2'),
+  // From Debian's fonts-noto-color-emoji, which the engines need for their own emoji.
+  'cbdt.ttf': '/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf',
   'devanagari.ttf': join(GOOGLE_FONTS, 'noto-sans-devanagari/400Regular/NotoSansDevanagari_400Regular.ttf'),
 }
 

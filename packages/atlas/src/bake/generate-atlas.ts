@@ -1,5 +1,6 @@
-import { grown, hasInk, type BMFont } from '@letterfield/core'
+import { grown, hasInk, type BMFont, warnOnce } from '@letterfield/core'
 import { FontFileError } from '../errors.ts'
+import { hasColorGlyphs } from '../font-file/color-tables.ts'
 import { noOutlines } from '../font-file/faults.ts'
 import type { Tables } from '../font-file/sfnt.ts'
 import { openFace, type Face } from '../harfbuzz/face.ts'
@@ -69,6 +70,15 @@ function planAtlas(face: Face, tables: Tables, codePoints: number[], settings: B
   const visible = [...glyphs].filter(([codePoint, glyph]) => glyph !== 0 && hasInk(codePoint))
   if (cells.length === 0 && visible.length > 0 && PICTURE_TABLES.some((tag) => tables.has(tag))) {
     throw noOutlines(face.name, 'its glyphs for this charset are pictures')
+  }
+  if (hasColorGlyphs(tables)) {
+    const drawn = new Set(cells.map((cell) => cell.glyph))
+    for (const [codePoint, glyph] of visible) if (!drawn.has(glyph)) glyphs.delete(codePoint)
+    warnOnce(
+      `colour atlas ${face.name}`,
+      `${face.name} is a colour font. An atlas holds its outlines in one colour, and a glyph that has none is missing ` +
+        'from it. For its colours, give the font file itself to <Text>.',
+    )
   }
   const describe = (cell: Cell): string => {
     const [codePoint] = [...glyphs].find(([, glyph]) => glyph === cell.glyph)!

@@ -1,9 +1,9 @@
 import type { DrawableFont, GlyphImage } from '../../fonts/drawable-font.ts'
 import { AtlasTexture, type Slot } from './atlas-texture.ts'
-import { type Cell, type CellHolder, type Layer, LAYERS, showImage } from './cell.ts'
+import { type Cell, type CellHolder, type Layer, LAYERS, paintStep, renderImage, showImage } from './cell.ts'
 import type { RecordHeap } from './record-heap.ts'
 import { CELL } from './record-layout.ts'
-import { FULL_RESOLUTION, LEAST_RESOLUTION, mayBeCoarse } from './resolution.ts'
+import { LEAST_RESOLUTION, pictureTexelsFor, resolutionOfGlyph } from './resolution.ts'
 
 /** The sides that the atlas may have. Each has about twice the area of the last. */
 const SIDES = [512, 768, 1024, 1536, 2048, 2688, 4096, 5376, 8192]
@@ -76,6 +76,23 @@ export class GlyphAtlas {
     return this.#texture.usedArea < this.#largestSide ** 2 / 2 && !this.#isFull
   }
 
+  /** The estimated work of making a cell's field. */
+  costOf(cell: Cell, wanted: number | undefined): number {
+    return cell.font.costOf?.(cell.glyph, pictureTexelsFor(this.#resolutionOf(cell, wanted))) ?? 0
+  }
+
+  /** Does a short step of a picture that a cell lacks, and returns whether `draw` has no painting left to do. */
+  prepare(cell: Cell, wanted: number | undefined): boolean {
+    try {
+      const resolution = this.#resolutionOf(cell, wanted)
+      return (cell.isMade.field && resolution <= cell.resolution) || paintStep(cell, resolution)
+    } catch {
+      // `draw` meets the error again, and reports it.
+      cell.painting = undefined
+      return true
+    }
+  }
+
   /**
    * Makes one of a cell's images, and returns false if there is no room for it. A holder must have the cell, because
    * making room drops all others.
@@ -83,16 +100,13 @@ export class GlyphAtlas {
    * @param mayRepack Whether other images may move to make room.
    */
   draw(cell: Cell, layer: Layer, wanted?: number, mayRepack = true): boolean {
-    const { font, glyph } = cell
     const resolution = layer === 'field' ? this.#resolutionOf(cell, wanted) : cell.resolution
     if (layer === 'field' && cell.isMade.field && resolution <= cell.resolution) return true
     if (this.cells.size > this.#cellLimit) this.#collect()
 
     let image: GlyphImage | undefined
     try {
-      if (layer === 'wideField') image = font.renderWideField?.(glyph)
-      else
-        image = resolution === FULL_RESOLUTION ? font.renderField(glyph) : font.renderCoarseField?.(glyph, resolution)
+      image = renderImage(cell, layer, resolution)
     } catch (error) {
       // One damaged glyph is blank, and must not stop every text from drawing.
       console.error(error)
@@ -168,10 +182,9 @@ export class GlyphAtlas {
   }
 
   #resolutionOf({ font, glyph }: Cell, wanted: number | undefined): number {
-    if (!mayBeCoarse(font, glyph)) return FULL_RESOLUTION
-    if (!this.hasRoomToRefine) return LEAST_RESOLUTION
+    if (!this.hasRoomToRefine) return resolutionOfGlyph(font, glyph, LEAST_RESOLUTION)
     const spareArea = Math.min(SPARE_AREA, this.#largestSide ** 2 / 8)
-    return wanted ?? (this.#texture.usedArea < spareArea ? FULL_RESOLUTION : LEAST_RESOLUTION)
+    return resolutionOfGlyph(font, glyph, wanted ?? (this.#texture.usedArea < spareArea ? undefined : LEAST_RESOLUTION))
   }
 
   /** The smallest side from `least` on that holds images of some area, or else the largest that there may be. */

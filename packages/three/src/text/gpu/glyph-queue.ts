@@ -32,11 +32,10 @@ export type Occasion = 'update' | 'draw' | 'later'
 
 /** Missing images come before any other, and then those that have been shown for longest. */
 const serialOf = (cell: Cell): number => cell.images.field?.slot.serial ?? 0
-const costOf = ({ font, glyph }: Cell): number => font.costOf?.(glyph) ?? 0
 
-function allowanceAfter(allowance: number, cells: readonly Cell[]): number {
+function allowanceAfter(allowance: number, atlas: GlyphAtlas, { cells, resolution }: GlyphRequest): number {
   let left = allowance
-  for (let i = 0; i < cells.length && left >= 0; i++) left -= costOf(cells[i])
+  for (let i = 0; i < cells.length && left >= 0; i++) left -= atlas.costOf(cells[i], resolution)
   return left
 }
 
@@ -114,7 +113,7 @@ export class GlyphQueue {
 
   #startInUpdate(request: GlyphRequest, cells: Cell[]): void {
     this.#allowance.draw = ALLOWANCE
-    const left = allowanceAfter(this.#allowance.update, cells)
+    const left = allowanceAfter(this.#allowance.update, this.#atlas, request)
     if (left >= 0) {
       this.#allowance.update = left
       while (cells.length > 0 && !request.blockedBy) this.#makeNext(request, cells)
@@ -126,7 +125,7 @@ export class GlyphQueue {
   }
 
   #startInDraw(request: GlyphRequest, cells: Cell[]): void {
-    const left = allowanceAfter(this.#allowance.draw, cells)
+    const left = allowanceAfter(this.#allowance.draw, this.#atlas, request)
     if (left < 0) return
     this.#allowance.draw = left
     while (cells.length > 0 && this.#make(cells[cells.length - 1], request, false)) cells.pop()
@@ -163,7 +162,7 @@ export class GlyphQueue {
     return turns.sort((a, b) => a.rank - b.rank || a.serial - b.serial).map(({ request }) => request)
   }
 
-  /** Makes at least one glyph, so that even the slowest device gets on. */
+  /** Makes at least one glyph or one step of a picture, so that even the slowest device gets on. */
   #work(request: GlyphRequest, deadline: number): void {
     const cells = this.#requests.get(request) as Cell[]
     this.#advanced.add(request)
@@ -172,7 +171,9 @@ export class GlyphQueue {
   }
 
   #makeNext(request: GlyphRequest, cells: Cell[]): void {
-    if (this.#make(cells[cells.length - 1], request, true)) cells.pop()
+    const cell = cells[cells.length - 1]
+    if (!this.#atlas.prepare(cell, request.resolution)) return
+    if (this.#make(cell, request, true)) cells.pop()
     else {
       request.blockedBy = new AtlasFullError()
       warnOnce('atlas', request.blockedBy.message)

@@ -34,7 +34,15 @@ export const RUN_STYLE = {
 export const LINK = { text: 0, scale: 1, paint: 2, transform: 3 } as const
 
 /** The kinds of image: `ImageKind`'s, one that has not been made yet, and the filled rectangle of a decoration. */
-export const IMAGE_KIND = { none: 0, field: 1, wideField: 2, tintedPicture: 3, colorPicture: 4, solid: 5 } as const
+export const IMAGE_KIND = {
+  none: 0,
+  field: 1,
+  wideField: 2,
+  tintedPicture: 3,
+  colorPicture: 4,
+  foregroundPicture: 5,
+  solid: 6,
+} as const
 
 /** One image in the atlas. */
 export const IMAGE = {

@@ -42,8 +42,18 @@ vec2 lfSampleCounts(vec2 sides) {
   return min(ceil(max(sides / ${TEXELS_PER_GLYPH_SAMPLE}, toBeSquare)), ${MOST_SAMPLES}.0);
 }
 
+#if LF_PICTURES
+// A foreground picture's texel in a colour of the working colour space, from its texel in black.
+vec4 lfWithForeground(LfImage image, vec2 at, vec4 inBlack, vec3 color) {
+  vec3 linear = clamp(color, 0.0, 1.0);
+  vec3 encoded = mix(pow(linear, vec3(1.0 / 2.4)) * 1.055 - 0.055, linear * 12.92, step(linear, vec3(0.0031308)));
+  vec2 inAtlas = lfRectangle(image).xy + vec2(0.0, lfRectangle(image).w) + lfInside(image, at);
+  return vec4(mix(inBlack.rgb, textureLod(letterfieldAtlas, inAtlas * letterfieldTexelSize, 0.0).rgb, encoded), inBlack.a);
+}
+#endif
+
 // The mean over the pixel of a picture's texels, or else of the coverage (a) and of that inside a stroke (r).
-vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides) {
+vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides, vec3 foreground) {
   vec2 counts = lfSampleCounts(sides);
   float slope = lfSlope(image, lfFootprint(sides / counts));
   bool isMinified = min(sides.x, sides.y) >= ${ROUNDED_TEXELS};
@@ -70,6 +80,9 @@ vec4 lfSamplePixel(LfImage image, mat2 pixel, vec2 sides) {
       at = lfChoose(all(bvec2(lfIsPicture(image), lfFragmentHas(${FRAGMENT_FLAG.pixelated}))), floor(at) + 0.5, at);
 #endif
       vec4 texel = lfTexel(image, at);
+#if LF_PICTURES
+      if (lfKind(image) == ${IMAGE_KIND.foregroundPicture}.0) texel = lfWithForeground(image, at, texel, foreground);
+#endif
       vec2 distances = lfDistances(image, at, texel);
       float depth = lfChoose(isMinified, distances.y, distances.x);
       float whole = lfCoverage(depth, slope);
@@ -102,7 +115,7 @@ vec3 lfDecodePicture(vec4 texel) {
 vec4 lfPaintFill(LfImage image, mat2 pixel, vec2 sides, vec3 materialColor, float opacity) {
   vec4 fill = vLetterfieldColor;
   fill.rgb = lfChoose(lfFragmentHas(${FRAGMENT_FLAG.hasColor}), fill.rgb, materialColor);
-  vec4 mean = lfSamplePixel(image, pixel, sides);
+  vec4 mean = lfSamplePixel(image, pixel, sides, fill.rgb);
   bool isHollow = fill.a == 0.0;
   vec4 color = vec4(fill.rgb, fill.a * mean.a);
   letterfieldCoverage = mean.a * float(!isHollow);
@@ -119,7 +132,7 @@ vec4 lfPaintFill(LfImage image, mat2 pixel, vec2 sides, vec3 materialColor, floa
 #endif
 #if LF_PICTURES
   if (lfIsPicture(image)) {
-    letterfieldHasOwnColors = lfKind(image) == ${IMAGE_KIND.colorPicture}.0;
+    letterfieldHasOwnColors = lfKind(image) != ${IMAGE_KIND.tintedPicture}.0;
     letterfieldCoverage = mean.a;
     color = vec4(lfDecodePicture(mean) * lfChoose(letterfieldHasOwnColors, vec3(1.0), fill.rgb), fill.a * mean.a);
   }

@@ -116,8 +116,19 @@ function strokeSampler(inputs: Inputs): (at: Vec2, depth: Float) => Float {
   }
 }
 
+/** A foreground picture's texel in a colour of the working colour space, from its texel in black. */
+export function lfWithForeground(inputs: Inputs, image: LfImage, at: Vec2, inBlack: Vec4, color: Vec3): Vec4 {
+  const linear = clamp(color, 0, 1).toVar()
+  const curved = pow(linear, vec3(1 / 2.4))
+    .mul(1.055)
+    .sub(0.055)
+  const encoded = mix(curved, linear.mul(12.92), step(linear, vec3(0.0031308)))
+  const below = { ...image, rectangle: image.rectangle.add(vec4(0, image.rectangle.w, 0, 0)) }
+  return vec4(mix(inBlack.rgb, lfTexel(inputs, below, at).rgb, encoded), inBlack.a)
+}
+
 /** The mean over the pixel of a picture's texels, or else of the coverage (a) and of that inside a stroke (r). */
-export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }: Pixel): Vec4 {
+export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }: Pixel, foreground: Vec3): Vec4 {
   const { stroke, pictures } = inputs.features
   const counts = lfSampleCounts(sides)
   const slope = lfSlope(image, lfFootprint(sides.div(counts)))
@@ -138,6 +149,11 @@ export function lfSamplePixel(inputs: Inputs, image: LfImage, { dx, dy, sides }:
     const at = first.add(across.mul(column)).add(down.mul(row)).toVar()
     if (pictures) at.assign(select(isPicture.and(lfFragmentHas(FRAGMENT_FLAG.pixelated)), floor(at).add(0.5), at))
     const texel = lfTexel(inputs, image, at)
+    if (pictures) {
+      If(image.kind.equal(IMAGE_KIND.foregroundPicture), () => {
+        texel.assign(lfWithForeground(inputs, image, at, texel, foreground))
+      })
+    }
     const distances = lfDistances(inputs, image, at, texel)
     const depth = mix(distances.x, distances.y, minified).toVar()
     const whole = lfCoverage(depth, slope).toVar()
@@ -169,7 +185,7 @@ export function lfPaintFill(
 ): void {
   const { features } = inputs
   const fill = vec4(select(lfFragmentHas(FRAGMENT_FLAG.hasColor), vColor.rgb, materialColor), vColor.a).toVar()
-  const mean = lfSamplePixel(inputs, image, pixel)
+  const mean = lfSamplePixel(inputs, image, pixel, fill.rgb)
   const isHollow = fill.a.equal(0).toVar()
   color.assign(vec4(fill.rgb, fill.a.mul(mean.a)))
   coverage.assign(mean.a.sub((features.stroke ? mean.r : mean.a).mul(float(isHollow))))
@@ -184,7 +200,7 @@ export function lfPaintFill(
   }
   if (features.pictures) {
     If(lfIsPicture(inputs, image), () => {
-      hasOwnColors.assign(image.kind.equal(IMAGE_KIND.colorPicture))
+      hasOwnColors.assign(image.kind.equal(IMAGE_KIND.tintedPicture).not())
       coverage.assign(mean.a)
       color.assign(vec4(lfDecodePicture(mean).mul(select(hasOwnColors, vec3(1), fill.rgb)), fill.a.mul(mean.a)))
     })

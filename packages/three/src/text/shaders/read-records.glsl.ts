@@ -86,7 +86,7 @@ bool lfIsWide(LfImage image) {
 }
 
 bool lfIsPicture(LfImage image) {
-  bvec2 kinds = equal(vec2(lfKind(image)), vec2(${IMAGE_KIND.tintedPicture}.0, ${IMAGE_KIND.colorPicture}.0));
+  bvec3 kinds = equal(vec3(lfKind(image)), vec3(${IMAGE_KIND.tintedPicture}.0, ${IMAGE_KIND.colorPicture}.0, ${IMAGE_KIND.foregroundPicture}.0));
   return all(bvec2(LF_PICTURES, any(kinds)));
 }
 

@@ -115,7 +115,9 @@ export function lfIsWide({ kind }: LfImage): Bool {
 }
 
 export function lfIsPicture({ features }: Inputs, { kind }: LfImage): Bool {
-  return features.pictures ? kind.equal(IMAGE_KIND.tintedPicture).or(kind.equal(IMAGE_KIND.colorPicture)) : bool(false)
+  if (!features.pictures) return bool(false)
+  const { tintedPicture, colorPicture, foregroundPicture } = IMAGE_KIND
+  return kind.equal(tintedPicture).or(kind.equal(colorPicture)).or(kind.equal(foregroundPicture))
 }
 
 /** A point of the text's plane, in texels right and down from the image's corner. */

@@ -140,7 +140,14 @@ const FRAGMENT_PAIRS = {
     (c) => vec4(lf.lfAlphaBeside(c.a.x, c.a.y, c.a.z.mul(1.5))),
   ],
   lfSampleCounts: ['vec4(lfSampleCounts(sides), 0, 0)', (c) => vec4(lf.lfSampleCounts(c.pixel.sides), 0, 0)],
-  lfSamplePixel: ['lfSamplePixel(image, pixel, sides)', (c) => lf.lfSamplePixel(c.inputs, c.image, c.pixel)],
+  lfWithForeground: [
+    'lfWithForeground(image, at, a, b.xyz)',
+    (c) => lf.lfWithForeground(c.inputs, c.image, c.at, c.a, c.b.xyz),
+  ],
+  lfSamplePixel: [
+    'lfSamplePixel(image, pixel, sides, a.xyz)',
+    (c) => lf.lfSamplePixel(c.inputs, c.image, c.pixel, c.a.xyz),
+  ],
   lfDecodePicture: [
     'vec4(lfDecodePicture(vec4(a.rgb * a.a, a.a)), 0)',
     ({ a }) => vec4(lf.lfDecodePicture(vec4(a.rgb.mul(a.a), a.a)), 0),

@@ -43,5 +43,9 @@ export function checkEffects(values: TextValues, styles: readonly TextStyle[]): 
   for (const { fonts, fontSize } of styles) {
     if (fontSize > 0) for (const font of fonts) warnIfCut(font as DrawableFont, outline / fontSize, widest / fontSize)
   }
-  return styles.some(({ fontSize }) => widest > fontSize * FIELD_REACH)
+  // A picture has no field of its own for even the thinnest outline to be drawn from.
+  const hasPictures = (font: DrawableFont): boolean => font.hasPictures === true && font.renderWideField !== undefined
+  return styles.some(
+    ({ fonts, fontSize }) => widest > fontSize * FIELD_REACH || (fonts as readonly DrawableFont[]).some(hasPictures),
+  )
 }
