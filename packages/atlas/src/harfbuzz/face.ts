@@ -2,7 +2,8 @@ import { createFinalizer, hasInk, type FontMetrics, nextTask } from '@letterfiel
 import { FontFileError } from '../errors.ts'
 import type { Outline } from '../field/outline.ts'
 import { tagToNumber } from '../font-file/byte-reader.ts'
-import { damaged, noOutlines } from '../font-file/faults.ts'
+import { hasColorBitmaps } from '../font-file/color-tables.ts'
+import { damaged, noOutlines, ONLY_SVG } from '../font-file/faults.ts'
 import { readFontFile, type FontFile, type FontFileOptions } from '../font-file/font-file.ts'
 import { resolveMetrics, type MetricTag } from '../font-file/metrics.ts'
 import { readSfnt, sfntSize, type Tables, writeSfnt } from '../font-file/sfnt.ts'
@@ -66,6 +67,11 @@ export class Face {
 
   get engine(): Engine {
     return this.live().engine
+  }
+
+  /** The `hb_face_t`. */
+  get pointer(): Pointer {
+    return this.live().face
   }
 
   /** The font's tables, valid until the next call into HarfBuzz. */
@@ -207,6 +213,9 @@ export class Face {
 function checkUsable(face: Face): void {
   const codePoints = face.codePoints()
   if (codePoints.length === 0) throw damaged(face.name, 'the table "cmap" maps no Unicode character to a glyph')
+  const tables = face.tables()
+  if (hasColorBitmaps(tables)) return
+  const sign = tables.has('SVG ') ? ONLY_SVG : 'each glyph is blank or unreadable'
   const box = new Float64Array(4)
   // Glyph 0 is the placeholder, which even a font of bitmaps has an outline for.
   for (let glyph = 1; glyph < face.info.glyphCount; glyph++) {
@@ -214,7 +223,7 @@ function checkUsable(face: Face): void {
     if (box[2] > 0 && box[3] > 0) return
   }
   // A subset may hold nothing but spaces.
-  if (codePoints.some(hasInk)) throw noOutlines(face.name, 'each glyph is blank or unreadable')
+  if (codePoints.some(hasInk)) throw noOutlines(face.name, sign)
 }
 
 /** Opens one face of a font file. `file` holds its tables, which the face itself does not keep alive. */

@@ -36,11 +36,12 @@ export type Occasion = 'update' | 'draw' | 'later'
 
 /** Missing images come before any other, and then those that have been shown for longest. */
 const serialOf = (cell: Cell): number => cell.images.field?.slot.serial ?? 0
-const costOf = ({ font, glyph }: Cell): number => font.costOf?.(glyph) ?? 0
 
-function allowanceAfter(allowance: number, cells: readonly Cell[]): number {
+function allowanceAfter(allowance: number, atlas: GlyphAtlas, request: GlyphRequest): number {
+  const { cells } = request
   let left = allowance
-  for (let i = 0; i < cells.length && left >= 0; i++) left -= costOf(cells[i])
+  for (let i = 0; i < cells.length && left >= 0; i++)
+    left -= atlas.costOf(cells[i], neededResolution(cells[i], request))
   return left
 }
 
@@ -127,7 +128,7 @@ export class GlyphQueue {
   #startInUpdate(request: GlyphRequest, cells: Cell[]): void {
     this.#allowance.draw = ALLOWANCE
     const overdraft = request.isLine ? ALLOWANCE : 0
-    const left = allowanceAfter(Math.max(this.#allowance.update + overdraft, 0), cells)
+    const left = allowanceAfter(Math.max(this.#allowance.update + overdraft, 0), this.#atlas, request)
     if (left >= 0) {
       this.#allowance.update = Math.min(left - overdraft, this.#allowance.update)
       while (cells.length > 0 && !request.blockedBy) this.#makeNext(request, cells)
@@ -139,7 +140,7 @@ export class GlyphQueue {
   }
 
   #startInDraw(request: GlyphRequest, cells: Cell[]): void {
-    const left = allowanceAfter(this.#allowance.draw, cells)
+    const left = allowanceAfter(this.#allowance.draw, this.#atlas, request)
     if (left < 0) return
     this.#allowance.draw = left
     while (cells.length > 0 && this.#make(cells[cells.length - 1], request, false)) cells.pop()
@@ -178,7 +179,7 @@ export class GlyphQueue {
     return turns.map(({ request }) => request)
   }
 
-  /** Makes at least one glyph, so that even the slowest device gets on. */
+  /** Makes at least one glyph or one step of a picture, so that even the slowest device gets on. */
   #work(request: GlyphRequest, deadline: number): void {
     const cells = this.#requests.get(request) as Cell[]
     this.#advanced.add(request)
@@ -187,7 +188,9 @@ export class GlyphQueue {
   }
 
   #makeNext(request: GlyphRequest, cells: Cell[]): void {
-    if (this.#make(cells[cells.length - 1], request, true)) cells.pop()
+    const cell = cells[cells.length - 1]
+    if (!this.#atlas.prepare(cell, neededResolution(cell, request))) return
+    if (this.#make(cell, request, true)) cells.pop()
     else {
       request.blockedBy = new AtlasFullError()
       warnOnce('atlas', request.blockedBy.message)
