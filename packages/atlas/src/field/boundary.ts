@@ -120,16 +120,21 @@ function linkChains(chains: Chain[], loops: Loops): void {
 }
 
 /**
- * The edge of an outline's non-zero fill, free of overlaps, with the ink on the positive side. Points are multiplied by
- * `scale`, less `left` and `top`. The next call overwrites the result. Undefined for an absurdly tangled outline.
+ * The edge of the non-zero fill of some loops, free of overlaps, with the ink on the positive side. It disturbs the
+ * loops, and the next call overwrites the result. Undefined if they are absurdly tangled.
  */
-export function traceBoundary(outline: Outline, scale: number, left: number, top: number): Loops | undefined {
-  flatten(outline, scale, left, top, contours)
-  if (contours.count > MAX_SEGMENTS) return undefined
-  jitter(contours)
-  const contacts = findContacts(contours)
-  const chains = contacts && collectChains(contours, contacts)
+export function removeOverlaps(loops: Loops): Loops | undefined {
+  if (loops.count > MAX_SEGMENTS) return undefined
+  jitter(loops)
+  const contacts = findContacts(loops)
+  const chains = contacts && collectChains(loops, contacts)
   if (!chains || chains.length > MAX_CHAINS) return undefined
   linkChains(chains, boundary)
   return boundary
+}
+
+/** The same for an outline, whose points are multiplied by `scale`, less `left` and `top`. */
+export function traceBoundary(outline: Outline, scale: number, left: number, top: number): Loops | undefined {
+  flatten(outline, scale, left, top, contours)
+  return removeOverlaps(contours)
 }

@@ -3,11 +3,23 @@ import { CUBIC, curveAt, LINE, MOVE, type Outline } from './outline.ts'
 
 /** The most that an arc strays from its chord, in texels. Distances add the bulge back, so they are far closer. */
 const MAX_BULGE = 0.04
-/** The most arcs for one curve, which only a damaged font reaches. */
-const MAX_STEPS = 256
+/** The most arcs for one curve, which at that bulge only a damaged font reaches. */
+export const MAX_STEPS = 256
+
+/** How finely curves are cut. */
+interface Fineness {
+  /** The most that an arc strays from its chord, in texels. */
+  readonly maxBulge: number
+  /** In texels. A contour that is smaller across, such as a dot, strays less in proportion. Default 0. */
+  readonly smallContour?: number
+  /** The arcs for each curve, however far they stray. */
+  readonly steps?: number | undefined
+}
+
+const FOR_FIELDS: Fineness = { maxBulge: MAX_BULGE }
 
 /** How many arcs a curve needs. Its second differences bound how far it leaves its chords. */
-function stepsFor(points: Float64Array, at: number, degree: number, scale: number): number {
+function stepsFor(points: Float64Array, at: number, degree: number, scale: number, maxBulge: number): number {
   let bend = 0
   for (let i = at; i <= at + 2 * (degree - 2); i += 2) {
     const x = points[i] - 2 * points[i + 2] + points[i + 4]
@@ -15,21 +27,44 @@ function stepsFor(points: Float64Array, at: number, degree: number, scale: numbe
     bend = Math.max(bend, Math.sqrt(x * x + y * y))
   }
   const stray = bend * scale * (degree === CUBIC ? 3 / 4 : 1 / 4)
-  return Math.min(Math.ceil(Math.sqrt(stray / MAX_BULGE)) || 1, MAX_STEPS)
+  return Math.min(Math.ceil(Math.sqrt(stray / maxBulge)) || 1, MAX_STEPS)
+}
+
+/** The larger side of the box around the points of the contour that starts at verb `first`, whose point is at `at`. */
+function contourSize({ verbs, verbCount, points }: Outline, first: number, at: number): number {
+  let end = at + 2
+  for (let i = first + 1; i < verbCount && verbs[i] !== MOVE; i++) end += 2 * verbs[i]
+  const extent = (axis: number): number => {
+    const values = points.subarray(at, end).filter((_, i) => i % 2 === axis)
+    return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b))
+  }
+  return Math.max(extent(0), extent(1))
 }
 
 /** Cuts an outline into shallow arcs. A point lands at its coordinates times `scale`, less `left` and `top`. */
-export function flatten(outline: Outline, scale: number, left: number, top: number, loops: Loops): void {
+export function flatten(
+  outline: Outline,
+  scale: number,
+  left: number,
+  top: number,
+  loops: Loops,
+  fineness = FOR_FIELDS,
+): void {
   const { verbs, verbCount, points } = outline
+  const { smallContour } = fineness
+  let { maxBulge } = fineness
   loops.clear()
   for (let i = 0, at = -2; i < verbCount; at += 2 * (verbs[i++] || 1)) {
     const degree = verbs[i]
+    if (degree === MOVE && smallContour) {
+      maxBulge = fineness.maxBulge * Math.min((contourSize(outline, i, at + 2) * scale) / smallContour, 1)
+    }
     if (degree === MOVE) continue
     let x = points[at] * scale - left
     let y = points[at + 1] * scale - top
     if (degree === LINE) loops.add(x, y, 0)
     else {
-      const steps = stepsFor(points, at, degree, scale)
+      const steps = fineness.steps ?? stepsFor(points, at, degree, scale, maxBulge)
       for (let step = 1; step <= steps; step++) {
         const middleX = curveAt(points, at, degree, (step - 0.5) / steps) * scale - left
         const middleY = curveAt(points, at + 1, degree, (step - 0.5) / steps) * scale - top

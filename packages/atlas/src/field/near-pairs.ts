@@ -1,6 +1,9 @@
 import { grown } from '@letterfield/core'
 import type { Loops } from './loops.ts'
 
+/** Segment `i` runs from point `i` to point `next[i]`. Points from `count` on start no segment. */
+type Chords = Pick<Loops, 'count' | 'x' | 'y' | 'next'>
+
 /** The segments in the order of the rows that they start in. */
 let order = new Int32Array(0)
 let rowEnds = new Int32Array(0)
@@ -8,12 +11,12 @@ let rowEnds = new Int32Array(0)
 let boxes = new Float64Array(0)
 
 /** Calls `visit` once for each two segments whose boxes come within `margin` texels, by a sweep from the top. */
-export function forEachNearPair(loops: Loops, margin: number, visit: (a: number, b: number) => void): void {
+export function forEachNearPair(loops: Chords, margin: number, visit: (a: number, b: number) => void): void {
   const { count, x, y, next } = loops
   let top = Infinity
   let bottom = -Infinity
   for (let i = 0; i < count; i++) {
-    top = Math.min(top, y[i])
+    top = Math.min(top, y[i], y[next[i]])
     bottom = Math.max(bottom, y[i])
   }
   // A counting sort into as many rows as there are segments.
