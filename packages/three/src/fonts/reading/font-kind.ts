@@ -7,7 +7,7 @@ import type { FontSource } from '../loaded-font.ts'
 export type FontKind = OutlineKind | 'baked'
 
 const WOFF2_NAME = /^data:font\/woff2|^[^?#]*\.woff2([?#]|$)/i
-const OUTLINE_NAME = /^data:font\/|^[^?#]*\.(woff|[to]tf|ttc)([?#]|$)/i
+const OUTLINE_NAME = /^data:font\/|^[^?#]*\.(woff|[to]tf|ttc|typeface\.json)([?#]|$)/i
 const BAKED_NAME = /^[^?#]*\.(fnt|json|xml|bin|txt)([?#]|$)/i
 
 /** What a file is. Anything but an outline font goes to the BMFont parsers, which say what is wrong with it. */

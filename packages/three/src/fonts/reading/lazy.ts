@@ -7,3 +7,8 @@ export function importOutlineFonts(): Promise<typeof import('../outline/open-out
 export function importBakedFonts(): Promise<typeof import('../baked/open-baked.ts')> {
   return import('../baked/open-baked.ts')
 }
+
+/** Loads what makes an outline font of a typeface.json file, for the first of those. */
+export function importTypefaces(): Promise<typeof import('@letterfield/atlas/typeface')> {
+  return import('@letterfield/atlas/typeface')
+}

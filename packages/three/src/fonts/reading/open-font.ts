@@ -1,3 +1,4 @@
+import { isTypefaceData, isTypefaceFile } from '@letterfield/atlas/typeface/sniff'
 import { unicodeRules } from '@letterfield/core/unicode'
 import type { Face } from '../face.ts'
 import { FontLoadError } from '../font-load-error.ts'
@@ -6,7 +7,7 @@ import { isFileSource } from '../font-source.ts'
 import type { FontSource, LoadFontOptions } from '../loaded-font.ts'
 import { type FileReader, readFile } from '../read-file.ts'
 import { guessKind, kindOfFile } from './font-kind.ts'
-import { importBakedFonts, importOutlineFonts } from './lazy.ts'
+import { importBakedFonts, importOutlineFonts, importTypefaces } from './lazy.ts'
 import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
 import { preloadCode } from './preload-code.ts'
 
@@ -47,6 +48,12 @@ function trackedReader({ seemsOutline, request, onProgress }: FontLoad): FileRea
   }
 }
 
+async function openTypeface(content: Uint8Array | object, { name, options }: FontLoad): Promise<Face> {
+  void preloadCode('plain')
+  const [{ typefaceToFontFile }, { openOutline }] = await Promise.all([importTypefaces(), importOutlineFonts()])
+  return openOutline(typefaceToFontFile(content, name), name, options, unicodeRules)
+}
+
 async function openByContent(load: FontLoad): Promise<Face> {
   const { source, name, options } = load
   const read = trackedReader(load)
@@ -58,6 +65,8 @@ async function openByContent(load: FontLoad): Promise<Face> {
     const { openOutline } = await importOutlineFonts()
     return openOutline(file?.bytes, name, options, unicodeRules)
   }
+  if (file ? isTypefaceFile(file.bytes) : isTypefaceData(source))
+    return openTypeface(file?.bytes ?? (source as object), load)
   const { openBaked } = await importBakedFonts()
   try {
     return await openBaked(file?.bytes ?? (source as object), name, file?.url, options, read)
