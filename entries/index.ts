@@ -6,6 +6,8 @@ export {
   StrokeText,
   type StrokeTextProps,
   Text,
+  Text3D,
+  type Text3DProps,
   TextBatch,
   type TextBatchProps,
   // Naming it also brings the types of the JSX elements into the published declarations.

@@ -19,6 +19,8 @@ export {
   MultiPageTextMaterial,
   type MultiPageTextMaterialParameters,
   SDFTextMaterial,
+  Text3DGeometry,
+  type Text3DGeometryOptions,
   TextGeometry,
   type TextGeometryOptions,
   type TextLayoutOptions,
@@ -29,5 +31,8 @@ export {
   type TextProperties,
   type AlphaMode,
   type TextRenderInfo,
+  type TextShapeOptions,
   type TextSpan,
+  textToShapes,
+  toExportable,
 } from '@letterfield/three'

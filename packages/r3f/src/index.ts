@@ -1,6 +1,7 @@
 export { registerElements, type TextGeometryProps } from './elements.ts'
 export { Span, type SpanProps } from './span.ts'
 export { StrokeText, type StrokeTextProps } from './stroke-text.tsx'
+export { Text3D, type Text3DProps } from './text-3d.tsx'
 export { TextBatch, type TextBatchProps } from './text-batch.tsx'
 export { Text, type TextProps } from './text.tsx'
 export { useFont, useFontProgress } from './use-font.ts'

@@ -1,0 +1,91 @@
+import { type Flattening, type GlyphPolygons, polygonsOfGlyphs, rectangle } from '@letterfield/atlas/polygons'
+import { type BitmapFont, graphemeEnd, type PlacedGlyphs, TextLayoutError, warnOnce } from '@letterfield/core'
+import { type FlatSpan, spanIndexOf } from '../layout/flatten-spans.ts'
+import type { PlacedText } from './placed-text.ts'
+
+/** About 250 MB of geometry. */
+const MOST_TRIANGLES = 5_000_000
+/** A decoration has no font, so it is given the em of one whose underlines are as thick as most. */
+const EMS_PER_DECORATION = 16
+const MOST_NAMED = 20
+
+/** The polygons of an inked glyph or of a decoration. Decorations are counted after the glyphs. */
+export type Piece = GlyphPolygons
+
+/** The pieces of a text, and the characters that have none. */
+export interface Pieces {
+  readonly pieces: readonly Piece[]
+  /** Those that are drawn from pictures: by the system's fonts, a baked font, or a colour font's bitmaps. */
+  readonly withoutOutline: readonly string[]
+}
+
+function charactersOf(glyphs: PlacedGlyphs, index: number): string {
+  const { text, cluster, inked } = glyphs
+  const start = cluster[inked[index]]
+  const { kind, end } = glyphs.runOf(inked[index])
+  return kind === 'inserted' ? '' : text.slice(start, graphemeEnd(text, start, end))
+}
+
+/**
+ * Finds the polygons of all that a text draws.
+ * @param trianglesPerPoint What the caller will make of each point, which is held to the limit as the points are found.
+ */
+export function piecesOf(
+  { glyphs, decorations }: PlacedText,
+  flattening: Flattening,
+  trianglesPerPoint: number,
+): Pieces {
+  const pieces: Piece[] = []
+  const withoutOutline = new Set<string>()
+  let points = 0
+  for (const piece of polygonsOfGlyphs(glyphs, flattening)) {
+    if (piece.polygons.length > 0) pieces.push(piece)
+    else withoutOutline.add(charactersOf(glyphs, piece.index))
+    for (const polygon of piece.polygons) for (const contour of polygon) points += contour.length
+    if (points * trianglesPerPoint <= MOST_TRIANGLES) continue
+    throw new TextLayoutError(
+      `The text is past the limit of ${MOST_TRIANGLES.toLocaleString('en')} triangles. Use fewer segments, or split it up.`,
+    )
+  }
+  decorations.forEach(({ left, right, top, height }, i) => {
+    const scale = height * EMS_PER_DECORATION
+    const polygons = [[rectangle([0, -height / scale, (right - left) / scale, 0])]]
+    pieces.push({ polygons, x: left, y: top, scale, index: glyphs.inkedCount + i })
+  })
+  withoutOutline.delete('')
+  return { pieces, withoutOutline: [...withoutOutline] }
+}
+
+/** The flat span that paints a piece. */
+export function spanOf({ glyphs, spans, decorations }: PlacedText, { index }: Piece): FlatSpan | undefined {
+  if (!spans) return undefined
+  const isGlyph = index < glyphs.inkedCount
+  return spans[isGlyph ? spanIndexOf(spans, glyphs, glyphs.inked[index]) : decorations[index - glyphs.inkedCount].span]
+}
+
+/** Says that a text is drawn with a baked font, and what to do. Undefined if it is not. */
+export function describeBakedFont({ runs }: PlacedGlyphs): string | undefined {
+  for (const { font, inkedFrom, inkedTo } of runs) {
+    const { data } = font as Partial<BitmapFont>
+    if (!data || inkedFrom === inkedTo) continue
+    const name = data.info?.face ? `"${data.info.face}"` : 'The font'
+    return `${name} is a baked font, which has no outlines. Use the TTF, OTF or WOFF file that it was made from.`
+  }
+  return undefined
+}
+
+export function refuseBakedFonts(glyphs: PlacedGlyphs): void {
+  const description = describeBakedFont(glyphs)
+  if (description) throw new TextLayoutError(description)
+}
+
+/** Warns once of each set of characters that is left out for want of an outline. */
+export function warnOfNoOutline(characters: readonly string[]): void {
+  if (characters.length === 0) return
+  const list = characters.slice(0, MOST_NAMED).join(' ') + (characters.length > MOST_NAMED ? ' …' : '')
+  warnOnce(
+    `outline ${list}`,
+    `No listed font has an outline for ${list}, so a gap is left. The system's glyphs and colour emoji are only pictures. ` +
+      'Add a font that has them to `font`.',
+  )
+}
