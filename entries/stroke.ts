@@ -1,7 +1,9 @@
 export type {
+  Drawing,
   GcodeOptions,
   OptimizeOptions,
   ParseStrokeFontOptions,
+  PlotShape,
   Point,
   Polyline,
   ProgramTable,

@@ -46,3 +46,13 @@ export function jobsArgument(value: string): number {
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
 }
+
+/** Parses `wght=700,wdth=80`, and adds it to the settings of earlier flags. */
+export function axisArgument(value: string, axes: Record<string, number> = {}): Record<string, number> {
+  const settings = value.split(',').map((setting) => {
+    const match = /^\s*(\w{1,4})[=:](.+)$/.exec(setting)
+    if (!match) throw new InvalidArgumentError('Give a tag and a value, such as wght=700.')
+    return [match[1], numberArgument(match[2])]
+  })
+  return { ...axes, ...Object.fromEntries(settings) }
+}

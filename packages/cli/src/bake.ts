@@ -2,8 +2,16 @@ import { dirname, join } from 'node:path'
 import { bakeAtlas, describeFont, type Atlas, type AtlasOptions } from '@letterfield/atlas'
 import { FIELD_TYPES, LIMITS } from '@letterfield/core'
 import { serializeBMFont, type BMFontFormat } from '@letterfield/core/bmfont'
-import { InvalidArgumentError, type Command } from 'commander'
-import { choiceArgument, encodingArgument, jobsArgument, numberArgument, repeated, sizeArgument } from './arguments.ts'
+import type { Command } from 'commander'
+import {
+  axisArgument,
+  choiceArgument,
+  encodingArgument,
+  jobsArgument,
+  numberArgument,
+  repeated,
+  sizeArgument,
+} from './arguments.ts'
 import { Charset } from './charset/charset.ts'
 import { CHARSET_NAMES } from './charset/names.ts'
 import { EXTENSIONS, formatArgument, formatOfPath, noteBinaryLimits, stemOf } from './descriptor-files.ts'
@@ -70,15 +78,6 @@ export function addBake(program: Command, terminal: Terminal, workerScript?: URL
     .option('-j, --jobs <n>', 'the number of threads (default: by the cores and the work)', jobsArgument)
     .option('--json', 'report as JSON')
     .action((font: string, flags: BakeFlags) => bake(font, flags, terminal, workerScript))
-}
-
-function axisArgument(value: string, axes: Record<string, number> = {}): Record<string, number> {
-  const settings = value.split(',').map((setting) => {
-    const match = /^\s*(\w{1,4})[=:](.+)$/.exec(setting)
-    if (!match) throw new InvalidArgumentError('Give a tag and a value, such as wght=700.')
-    return [match[1], numberArgument(match[2])]
-  })
-  return { ...axes, ...Object.fromEntries(settings) }
 }
 
 async function bake(path: string, flags: BakeFlags, terminal: Terminal, workerScript?: URL): Promise<void> {

@@ -1,6 +1,7 @@
-import { measureStrokes, type Polyline, strokeText, type StrokeTextOptions } from '@letterfield/stroke'
+import { measureStrokes, type Polyline } from '@letterfield/stroke'
 import { InvalidArgumentError } from 'commander'
 import { CommandError } from './errors.ts'
+import type { PlotFont, PlotSettings } from './plot-font.ts'
 
 /** A width and a height in millimetres. */
 export type Page = readonly [width: number, height: number]
@@ -37,12 +38,13 @@ export function pageArgument(value: string): Page {
  */
 export function placeText(
   text: string,
-  options: StrokeTextOptions & { textAlign: PlotAlignment },
+  font: PlotFont,
+  options: PlotSettings & { textAlign: PlotAlignment },
   page: Page | undefined,
   margin: number,
 ): Polyline[] {
   if (!page) {
-    const polylines = strokeText(text, options)
+    const polylines = font.draw(text, options)
     const [left, bottom] = measureStrokes(polylines).bounds
     return polylines.map((line) => line.map(([x, y]) => [x - left + margin, y - bottom + margin]))
   }
@@ -53,7 +55,7 @@ export function placeText(
     )
   }
   const share = ALIGNED_AT[options.textAlign]
-  return strokeText(text, {
+  return font.draw(text, {
     ...options,
     maxWidth: options.maxWidth ?? room,
     anchorX: `${share * 100}%`,

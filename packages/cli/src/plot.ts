@@ -1,36 +1,33 @@
 import { extname } from 'node:path'
-import { LIMITS } from '@letterfield/core'
 import {
   checked,
   type GcodeOptions,
   measureStrokes,
   numberWriter,
   optimizeStrokes,
-  parseStrokeFont,
   type Polyline,
   type SVGOptions,
   toGcode,
   toSVG,
 } from '@letterfield/stroke'
 import { type Command, Option } from 'commander'
-import { choiceArgument, encodingArgument, numberArgument } from './arguments.ts'
+import { axisArgument, choiceArgument, encodingArgument, numberArgument } from './arguments.ts'
 import { CommandError } from './errors.ts'
+import { type FontFlags, openPlotFont, type PlotFont } from './plot-font.ts'
 import { readPlotText, type PlotText } from './plot-input.ts'
 import { describeOverflow, millimetres, type Page, pageArgument, placeText, type PlotAlignment } from './plot-page.ts'
-import { readInput } from './read-file.ts'
 import { describeMissing } from './report.ts'
 import { count, print, warn, type Terminal } from './terminal.ts'
 import { writeFiles } from './write-files.ts'
 
 type Format = 'svg' | 'gcode' | 'json'
 
-interface PlotOptions extends Pick<GcodeOptions, 'penUp' | 'penDown' | 'feedRate' | 'travelRate' | 'optimize'> {
+interface PlotOptions
+  extends FontFlags, Pick<GcodeOptions, 'penUp' | 'penDown' | 'feedRate' | 'travelRate' | 'optimize'> {
   input?: string
   encoding?: string
   output?: string
   format?: Format
-  font?: string
-  monospace?: boolean
   size: number
   capHeight?: number
   width?: number
@@ -67,7 +64,7 @@ const gcodeArgument = (value: string): string => value.replaceAll('\\n', '\n')
 export function addPlot(program: Command, terminal: Terminal): void {
   program
     .command('plot')
-    .description('write text in a single-line font, for a pen plotter or an engraver')
+    .description('write text as lines, for a pen plotter, an engraver, a laser or a vinyl cutter')
     .argument('[text]', 'the text (default: --input, or standard input)')
     .option('-i, --input <file>', 'read the text from a file')
     .option('--encoding <name>', 'the code page of an input that is not Unicode', encodingArgument)
@@ -77,8 +74,9 @@ export function addPlot(program: Command, terminal: Terminal): void {
       "svg, gcode or json (default: by the output's extension, or svg)",
       choiceArgument(['svg', 'gcode', 'json']),
     )
-    .option('--font <file>', 'an SVG font, a Hershey .jhf or a JSON table of programs (default: built in)')
-    .option('--monospace', 'give every character the same width')
+    .option('--font <file>', 'an outline font, or a single-line SVG, Hershey or JSON font (default: built in)')
+    .option('--axis <tag=value>', "a variable font's setting, such as wght=700", axisArgument)
+    .option('--monospace', 'give every character of a single-line font the same width')
     .option('-s, --size <mm>', 'the size of an em', positive('--size'), 10)
     .addOption(
       new Option('--cap-height <mm>', 'the height of a capital, in place of --size')
@@ -102,18 +100,19 @@ export function addPlot(program: Command, terminal: Terminal): void {
     .option('--optimize', 'join touching strokes and order them to cut pen-up travel')
     .option('--pen-width <mm>', 'SVG: the width of the lines (default: 0.3)', positive('--pen-width'))
     .option('--color <color>', 'SVG: the colour of the lines (default: black)')
+    .addOption(
+      new Option('--fill', 'SVG: fill the letters of an outline font, and draw no lines').conflicts('optimize'),
+    )
     .option('--pen-up <gcode>', 'G-code that raises the pen (default: "G0 Z5")', gcodeArgument)
     .option('--pen-down <gcode>', 'G-code that lowers the pen (default: "G1 Z0 F500")', gcodeArgument)
     .option('--feed-rate <mm/min>', 'G-code: the speed of drawing (default: 1500)', positive('--feed-rate'))
     .option('--travel-rate <mm/min>', 'G-code: the speed with the pen up (default: rapid)', positive('--travel-rate'))
     .action(async (argument: string | undefined, options: PlotOptions) => {
       const format = formatOf(options)
-      plot(
-        await readPlotText(argument, options, terminal),
-        format,
-        { ...options, page: options.page ?? options.bed },
-        terminal,
-      )
+      if (options.fill && format !== 'svg')
+        throw new CommandError('--fill is for SVG. Leave it out, or write an .svg file.')
+      const text = await readPlotText(argument, options, terminal)
+      plot(text, await openPlotFont(options), format, { ...options, page: options.page ?? options.bed }, terminal)
     })
 }
 
@@ -124,14 +123,13 @@ function formatOf({ format, output = '-' }: PlotOptions): Format {
   throw new CommandError(`${output}: the name tells no format. Give --format, or end it in .svg, .gcode or .json.`)
 }
 
-function draw(text: string, options: PlotOptions, terminal: Terminal): Polyline[] {
-  const { font: file, monospace, size, capHeight, lineHeight, letterSpacing, tolerance } = options
-  const font =
-    file === undefined ? undefined : parseStrokeFont(readInput(file, 'the font', LIMITS.descriptorBytes), { file })
+function draw(text: string, font: PlotFont, options: PlotOptions, terminal: Terminal): Polyline[] {
+  const { size, capHeight, lineHeight, letterSpacing, tolerance } = options
   const polylines = placeText(
     text.trimEnd(),
+    font,
     {
-      ...{ font, monospace, size, capHeight, lineHeight, letterSpacing, tolerance },
+      ...{ size, capHeight, lineHeight, letterSpacing, tolerance },
       maxWidth: options.width,
       textAlign: options.align,
       whiteSpace: text.includes('\t') ? 'pre-wrap' : 'normal',
@@ -151,10 +149,16 @@ function serialize(polylines: Polyline[], format: Format, options: SVGOptions & 
   return `[\n${lines.join(',\n')}\n]\n`
 }
 
-function plot({ text, source }: PlotText, format: Format, options: PlotOptions, terminal: Terminal): void {
+function plot(
+  { text, source }: PlotText,
+  font: PlotFont,
+  format: Format,
+  options: PlotOptions,
+  terminal: Terminal,
+): void {
   const { output = '-', page } = options
   const inputs = [source, options.font].filter((file) => file !== undefined)
-  const written = draw(text, options, terminal)
+  const written = draw(text, font, options, terminal)
   const overflow = page && describeOverflow(written, page)
   // A machine that is sent past its bed hits its frame.
   if (overflow && format === 'gcode' && !options.allowOverflow) {
@@ -167,7 +171,13 @@ function plot({ text, source }: PlotText, format: Format, options: PlotOptions, 
     .trim()
     .slice(0, TITLE_LENGTH)
     .replace(/[\s\p{Cc}]+/gu, ' ')
-  const data = serialize(polylines, format, { ...options, optimize: false, strokeWidth: options.penWidth, title })
+  const data = serialize(polylines, format, {
+    ...options,
+    optimize: false,
+    strokeWidth: options.penWidth,
+    title,
+    closePaths: font.hasOutlines,
+  })
   const { bounds, drawn, travel } = measureStrokes(polylines)
   if (output === '-') terminal.stdout.write(data)
   else {

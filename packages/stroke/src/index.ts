@@ -4,6 +4,7 @@ export { parseStrokeFont, type ParseStrokeFontOptions, type StrokeFontSource } f
 export type { ProgramTable } from './font/read-table.ts'
 export { StrokeFont } from './font/stroke-font.ts'
 export { MAX_POINTS } from './path.ts'
+export type { Drawing, PlotShape } from './plot/drawing.ts'
 export { type OptimizeOptions, optimizeStrokes } from './plot/optimize-strokes.ts'
 export { numberWriter } from './plot/plot-options.ts'
 export { type GcodeOptions, toGcode } from './plot/to-gcode.ts'

@@ -1,5 +1,6 @@
 import { checked } from '../error.ts'
 import { checkedPolylines, type Polyline } from '../polyline.ts'
+import { type Drawing, polylinesOf } from './drawing.ts'
 import { optimizeStrokes } from './optimize-strokes.ts'
 
 /** What `toSVG` and `toGcode` share. */
@@ -13,7 +14,8 @@ export interface PlotOptions {
 }
 
 /** The strokes to write, in order. A lone point is doubled, so that it makes a dot. */
-export function strokesToPlot(polylines: readonly Polyline[], { optimize }: PlotOptions): Polyline[] {
+export function strokesToPlot(drawing: Drawing, { optimize }: PlotOptions): Polyline[] {
+  const polylines = polylinesOf(drawing)
   const strokes = optimize ? optimizeStrokes(polylines) : checkedPolylines(polylines)
   return strokes.map((line) => (line.length === 1 ? [line[0], line[0]] : line))
 }

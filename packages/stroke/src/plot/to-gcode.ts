@@ -1,5 +1,6 @@
 import { checked, StrokeError } from '../error.ts'
-import type { Point, Polyline } from '../polyline.ts'
+import type { Point } from '../polyline.ts'
+import type { Drawing } from './drawing.ts'
 import { numberWriter, type PlotOptions, strokesToPlot } from './plot-options.ts'
 
 /** How `toGcode` writes. The pen commands are G-code, may have several lines, and are written as given. */
@@ -32,10 +33,10 @@ function command(name: string, value: unknown): string {
 }
 
 /**
- * A G-code program in absolute millimetres that draws polylines where they lie. It raises the pen before its first
- * move, and ends at the origin with the pen up.
+ * A G-code program in absolute millimetres that draws polylines, or the edges of shapes, where they lie. It raises the
+ * pen before its first move, and ends at the origin with the pen up.
  */
-export function toGcode(polylines: readonly Polyline[], options: GcodeOptions = {}): string {
+export function toGcode(drawing: Drawing, options: GcodeOptions = {}): string {
   const penUp = command('penUp', options.penUp ?? 'G0 Z5')
   const penDown = command('penDown', options.penDown ?? 'G1 Z0 F500')
   const write = numberWriter(options)
@@ -46,7 +47,7 @@ export function toGcode(polylines: readonly Polyline[], options: GcodeOptions = 
   const at = ([x, y]: Point): string => `X${write(x)} Y${write(y)}`
   const travelTo = (point: Point): string => `${travelFeed ? 'G1' : 'G0'} ${at(point)}${travelFeed}`
 
-  const strokes = strokesToPlot(polylines, options).map(([start, ...rest]) => {
+  const strokes = strokesToPlot(drawing, options).map(([start, ...rest]) => {
     // The pen command may have set another feed rate.
     const moves = rest.map((point, i) => `G1 ${at(point)}${i === 0 ? feed : ''}`)
     return [travelTo(start), penDown, moves.join('\n'), penUp].join('\n')
