@@ -35,8 +35,13 @@ function contourSize({ verbs, verbCount, points }: Outline, first: number, at: n
   let end = at + 2
   for (let i = first + 1; i < verbCount && verbs[i] !== MOVE; i++) end += 2 * verbs[i]
   const extent = (axis: number): number => {
-    const values = points.subarray(at, end).filter((_, i) => i % 2 === axis)
-    return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b))
+    let min = Infinity
+    let max = -Infinity
+    for (let i = at + axis; i < end; i += 2) {
+      min = Math.min(min, points[i])
+      max = Math.max(max, points[i])
+    }
+    return max - min
   }
   return Math.max(extent(0), extent(1))
 }

@@ -29,6 +29,8 @@ export interface HalfSolid {
   readonly bounds: Bounds
   readonly positions: Float32Array
   readonly normals: Float32Array
+  /** Those of the mirror image. */
+  readonly backNormals: Float32Array
   readonly faceVertices: number
   /** For each vertex of the sides: how far along its contour it is. */
   readonly distances: Float32Array
@@ -114,18 +116,21 @@ class Vertices {
 function addFace(rims: readonly Rim[], vertices: Vertices, triangles: number[]): void {
   const contours = rims.map(innerContour)
   for (const index of triangulate(contours)) triangles.push(vertices.count + index)
-  for (const point of contours.flat()) vertices.add(point, 0, point, 0, 1)
+  for (const contour of contours) for (const point of contour) vertices.add(point, 0, point, 0, 1)
 }
 
 /** `first` is the first vertex of the first column. Where a strip narrows to a point, it has one triangle for two. */
 function bevelTrianglesOf(strips: readonly Strip[], first: number, segments: number): number[] {
   const triangles: number[] = []
   for (const { facet, start, end } of strips) {
+    const hasOuterEdge = facet.length > 0
+    const hasInnerEdge = facet.innerFrom !== facet.innerTo
+    if (!hasOuterEdge && !hasInnerEdge) continue
     for (let step = 0; step < segments; step++) {
       const a = first + start * (segments + 1) + step
       const b = first + end * (segments + 1) + step
-      if (step > 0 || facet.length > 0) triangles.push(a, b, a + 1)
-      if (step < segments - 1 || facet.innerFrom !== facet.innerTo) triangles.push(b, b + 1, a + 1)
+      if (step > 0 || hasOuterEdge) triangles.push(a, b, a + 1)
+      if (step < segments - 1 || hasInnerEdge) triangles.push(b, b + 1, a + 1)
     }
   }
   return triangles
@@ -148,10 +153,13 @@ function buildHalfSolid(polygons: readonly Polygon[], profile: Bevel | undefined
   for (const { outer, normal } of columns) vertices.add(outer, profile ? -profile.thickness : 0, normal, 1, 0)
   const sideEdges: number[] = []
   for (const { facet, start, end } of strips) if (facet.length > 0) sideEdges.push(firstSide + start, firstSide + end)
+  const backNormals = new Float32Array(vertices.normals)
+  for (let z = 2; z < backNormals.length; z += 3) backNormals[z] *= -1
   return {
     bounds: boundsOf(polygons),
     positions: new Float32Array(vertices.positions),
     normals: new Float32Array(vertices.normals),
+    backNormals,
     faceVertices,
     distances: new Float32Array(columns.map(({ distance }) => distance)),
     faceTriangles: new Uint32Array(faceTriangles),

@@ -1,5 +1,18 @@
-import { type Flattening, type GlyphPolygons, polygonsOfGlyphs, rectangle } from '@letterfield/atlas/polygons'
-import { type BitmapFont, graphemeEnd, type PlacedGlyphs, TextLayoutError, warnOnce } from '@letterfield/core'
+import {
+  type Flattening,
+  type GlyphPolygons,
+  type Polygon,
+  polygonsOfGlyphs,
+  rectangle,
+} from '@letterfield/atlas/polygons'
+import {
+  type BitmapFont,
+  type Font,
+  graphemeEnd,
+  type PlacedGlyphs,
+  TextLayoutError,
+  warnOnce,
+} from '@letterfield/core'
 import { type FlatSpan, spanIndexOf } from '../layout/flatten-spans.ts'
 import type { PlacedText } from './placed-text.ts'
 
@@ -29,16 +42,22 @@ function charactersOf(glyphs: PlacedGlyphs, index: number): string {
 /**
  * Finds the polygons of all that a text draws.
  * @param trianglesPerPoint What the caller will make of each point, which is held to the limit as the points are found.
+ * @param substitute Gives the polygons of a glyph that has no outline.
  */
 export function piecesOf(
   { glyphs, decorations }: PlacedText,
   flattening: Flattening,
   trianglesPerPoint: number,
+  substitute?: (font: Font, glyph: number) => readonly Polygon[],
 ): Pieces {
   const pieces: Piece[] = []
   const withoutOutline = new Set<string>()
   let points = 0
-  for (const piece of polygonsOfGlyphs(glyphs, flattening)) {
+  for (let piece of polygonsOfGlyphs(glyphs, flattening)) {
+    if (substitute && piece.polygons.length === 0) {
+      const placed = glyphs.inked[piece.index]
+      piece = { ...piece, polygons: substitute(glyphs.runOf(placed).font, glyphs.glyph[placed]) }
+    }
     if (piece.polygons.length > 0) pieces.push(piece)
     else withoutOutline.add(charactersOf(glyphs, piece.index))
     for (const polygon of piece.polygons) for (const contour of polygon) points += contour.length
@@ -63,20 +82,15 @@ export function spanOf({ glyphs, spans, decorations }: PlacedText, { index }: Pi
   return spans[isGlyph ? spanIndexOf(spans, glyphs, glyphs.inked[index]) : decorations[index - glyphs.inkedCount].span]
 }
 
-/** Says that a text is drawn with a baked font, and what to do. Undefined if it is not. */
-export function describeBakedFont({ runs }: PlacedGlyphs): string | undefined {
+export function refuseBakedFonts({ runs }: PlacedGlyphs): void {
   for (const { font, inkedFrom, inkedTo } of runs) {
     const { data } = font as Partial<BitmapFont>
     if (!data || inkedFrom === inkedTo) continue
     const name = data.info?.face ? `"${data.info.face}"` : 'The font'
-    return `${name} is a baked font, which has no outlines. Use the TTF, OTF or WOFF file that it was made from.`
+    throw new TextLayoutError(
+      `${name} is a baked font, which has no outlines. Use the TTF, OTF or WOFF file that it was made from.`,
+    )
   }
-  return undefined
-}
-
-export function refuseBakedFonts(glyphs: PlacedGlyphs): void {
-  const description = describeBakedFont(glyphs)
-  if (description) throw new TextLayoutError(description)
 }
 
 /** Warns once of each set of characters that is left out for want of an outline. */

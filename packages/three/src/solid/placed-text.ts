@@ -28,6 +28,11 @@ export function placeLoadedText(text: string, options: TextLayoutOptions, caller
   const fonts = new TextFonts()
   if (fonts.require(text, options, () => {}) && !fonts.loading) return placeText(text, options, fonts)
   const source = fontSourcesOf(options).find((each) => !fonts.find(each))
+  if (source === undefined) {
+    throw new TextLayoutError(
+      `${caller} needs another file of a font family. Await loadFont, or call useFont, with the text as \`characters\` first.`,
+    )
+  }
   const name = source ? sourceName(source, 'its font') : 'the default font'
   throw new TextLayoutError(`${caller} needs ${name} to be loaded. Await loadFont, or call useFont, first.`)
 }

@@ -66,29 +66,42 @@ export class SolidBuffers {
   }
 
   #addVertices(solid: HalfSolid, { x, y, scale }: PlacedPolygons, count: number, isBack: boolean): void {
-    const { positions, normals, uvs, vertexCount } = this
-    const { positions: points, normals: directions, distances } = solid
+    const { positions, vertexCount: first } = this
+    const points = solid.positions
+    const faceZ = isBack ? -this.#depth : 0
+    const scaleZ = isBack ? -scale : scale
+    for (let from = 0; from < 3 * count; from += 3) {
+      const to = 3 * first + from
+      positions[to] = x + points[from] * scale
+      positions[to + 1] = y + points[from + 1] * scale
+      positions[to + 2] = faceZ + points[from + 2] * scaleZ
+    }
+    this.normals.set((isBack ? solid.backNormals : solid.normals).subarray(0, 3 * count), 3 * first)
+
+    const firstSide = Math.min(points.length / 3 - solid.distances.length, count)
+    this.#mapAcrossBlock(first, first + firstSide)
+    if (count > firstSide) this.#mapAlongSides(first + firstSide, solid.distances, scale)
+    this.vertexCount += count
+  }
+
+  #mapAcrossBlock(start: number, end: number): void {
+    const { positions, uvs } = this
     const [left, bottom, right, top] = this.#block
     const uPerUnit = 1 / (right - left || 1)
     const vPerUnit = 1 / (top - bottom || 1)
-    const firstSide = points.length / 3 - distances.length
-    const facing = isBack ? -1 : 1
-    const faceZ = isBack ? -this.#depth : 0
-    for (let i = 0; i < count; i++) {
-      const vertex = vertexCount + i
-      const pointX = x + points[3 * i] * scale
-      const pointY = y + points[3 * i + 1] * scale
-      const pointZ = faceZ + points[3 * i + 2] * scale * facing
-      positions[3 * vertex] = pointX
-      positions[3 * vertex + 1] = pointY
-      positions[3 * vertex + 2] = pointZ
-      normals[3 * vertex] = directions[3 * i]
-      normals[3 * vertex + 1] = directions[3 * i + 1]
-      normals[3 * vertex + 2] = directions[3 * i + 2] * facing
-      uvs[2 * vertex] = i < firstSide ? (pointX - left) * uPerUnit : distances[i - firstSide] * scale
-      uvs[2 * vertex + 1] = i < firstSide ? (pointY - bottom) * vPerUnit : pointZ + this.#depth
+    for (let vertex = start; vertex < end; vertex++) {
+      uvs[2 * vertex] = (positions[3 * vertex] - left) * uPerUnit
+      uvs[2 * vertex + 1] = (positions[3 * vertex + 1] - bottom) * vPerUnit
     }
-    this.vertexCount += count
+  }
+
+  #mapAlongSides(start: number, distances: Float32Array, scale: number): void {
+    const { positions, uvs } = this
+    const v = positions[3 * start + 2] + this.#depth
+    for (let i = 0; i < distances.length; i++) {
+      uvs[2 * (start + i)] = distances[i] * scale
+      uvs[2 * (start + i) + 1] = v
+    }
   }
 
   #addTriangles(part: number, triangles: Uint32Array, firstVertex: number, isMirrored: boolean): void {

@@ -7,7 +7,7 @@ import {
   type Point,
   type Segment,
 } from '../plane.ts'
-import { LEAST_DETAIL, type Polygon } from '../polygon.ts'
+import { encloses, LEAST_DETAIL, type Polygon } from '../polygon.ts'
 import { type Facet, type Rim, rimOf } from './facet.ts'
 import { inset } from './inset.ts'
 import { fitToStrokes, smoothWidths } from './widths.ts'
@@ -58,6 +58,33 @@ function findFaults(facets: readonly Facet[]): Set<Point> {
   return faults
 }
 
+/** The inner points of the facets that cover a whole hole, which they can do without crossing any of its lines. */
+function findCoveredHoles([, ...holes]: readonly Rim[], facets: readonly Facet[]): Set<Point> {
+  const faults = new Set<Point>()
+  for (const hole of holes) {
+    const point = hole[0].innerFrom
+    for (const facet of facets) {
+      const { from, to, innerFrom, innerTo } = facet
+      if (
+        Math.min(from.y, to.y, innerFrom.y, innerTo.y) > point.y ||
+        Math.max(from.y, to.y, innerFrom.y, innerTo.y) < point.y
+      )
+        continue
+      if (encloses([from, to, innerTo, innerFrom], point) && !hole.includes(facet)) faults.add(innerFrom).add(innerTo)
+    }
+  }
+  return faults
+}
+
+function narrow(facet: Facet, faults: ReadonlySet<Point>): void {
+  const startsBadly = faults.has(facet.innerFrom)
+  const endsBadly = faults.has(facet.innerTo)
+  // If the end at fault has no width left to give, the other is the cause.
+  const isSpent = (startsBadly && facet.startWidth < LEAST_DETAIL) || (endsBadly && facet.endWidth < LEAST_DETAIL)
+  if (startsBadly || isSpent) facet.startWidth *= NARROWING
+  if (endsBadly || isSpent) facet.endWidth *= NARROWING
+}
+
 /**
  * The rims of a polygon, with a bevel that reaches `width` ems into the ink, or as far as there is room for. The facets
  * and the face inside them tile the polygon: none is turned over, and no two overlap.
@@ -70,12 +97,10 @@ export function bevel(polygon: Polygon, width: number): Rim[] {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     rims.forEach(smoothWidths)
     rims.forEach(inset)
-    const faults = findFaults(facets)
+    const crossings = findFaults(facets)
+    const faults = crossings.size > 0 ? crossings : findCoveredHoles(rims, facets)
     if (faults.size === 0) return rims
-    for (const facet of facets) {
-      if (faults.has(facet.innerFrom)) facet.startWidth *= NARROWING
-      if (faults.has(facet.innerTo)) facet.endWidth *= NARROWING
-    }
+    for (const facet of facets) narrow(facet, faults)
   }
   return bevel(polygon, 0)
 }

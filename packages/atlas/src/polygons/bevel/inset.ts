@@ -43,7 +43,9 @@ function innerLength({ innerFrom, innerTo, normal }: Facet): number {
 
 function shouldCollapse({ facet, before, turn }: Link): boolean {
   const turnWithout = before.turn + turn
-  return innerLength(facet) < LEAST_DETAIL / 2 && turnWithout < MOST_TURN && turnWithout > -SHARPEST_MITRE
+  // The facet in an inner corner gets this short only if the bevel is so narrow that any mitre fits.
+  const leastTurn = facet.length === 0 ? -Math.PI : -SHARPEST_MITRE
+  return innerLength(facet) < LEAST_DETAIL / 2 && turnWithout < MOST_TURN && turnWithout > leastTurn
 }
 
 /** Of some links, the one whose inner edge would vanish first as the bevel grew. */
