@@ -1,14 +1,15 @@
 import { clip, DEFAULT_TOLERANCE, type Polygon } from '@letterfield/atlas/polygons'
-import { finite, warnOnce } from '@letterfield/core'
+import { finite } from '@letterfield/core'
 import { Vector3 } from 'three'
 import { halfSolidOf } from '../solid/half-solid.ts'
-import { describeBakedFont, piecesOf, spanOf, warnOfNoOutline } from '../solid/pieces.ts'
+import { piecesOf, spanOf, warnOfNoOutline } from '../solid/pieces.ts'
 import { clipOf } from '../text/state/effects.ts'
 import { orientationMatrix } from '../text/state/orientation.ts'
 import type { TextContent } from '../text/state/text-content.ts'
 import type { TextValues } from '../text/text-properties.ts'
 import { PaintedTriangles, type Triangles } from './painted-triangles.ts'
 import { type Layer, TextLayers } from './text-layers.ts'
+import { tracedGlyph } from './traced-glyphs.ts'
 
 /** The triangles are gathered in plain arrays, with up to three layers for each glyph. */
 const TRIANGLES_PER_POINT = 4
@@ -63,14 +64,12 @@ function addLayer(triangles: Triangles, layer: Layer, content: TextContent, valu
   }
 }
 
-/** What a text draws, as triangles in its own space. What has no outline is left out, with a warning. */
+/** What a text draws, as triangles in its own space. A glyph that is a colour picture is left out, with a warning. */
 export function trianglesOfText(content: TextContent, values: TextValues): PaintedTriangles {
   const { layout, spans, decorations, letters } = content
   const text = { glyphs: layout.temporaryGlyphs(), spans, decorations }
-  const { pieces, withoutOutline } = piecesOf(text, { tolerance: DEFAULT_TOLERANCE }, TRIANGLES_PER_POINT)
-  const bakedFont = describeBakedFont(text.glyphs)
-  if (bakedFont) warnOnce(bakedFont, `${bakedFont} Its text is left out of the export.`)
-  else warnOfNoOutline(withoutOutline)
+  const { pieces, withoutOutline } = piecesOf(text, { tolerance: DEFAULT_TOLERANCE }, TRIANGLES_PER_POINT, tracedGlyph)
+  warnOfNoOutline(withoutOutline)
 
   const painted = new PaintedTriangles()
   const layers = new TextLayers(values)
