@@ -3,7 +3,7 @@ import { decodeText } from '@letterfield/core'
 const HEAD_LENGTH = 4096
 /** A typeface's glyphs are an object, where a baked font's are a list. If they come later, its other keys come first. */
 const TYPEFACE =
-  /^\s*(\{|if\s*\(|_typeface_js)[^]*"(glyphs"\s*:\s*\{|(familyName|cssFontWeight|original_font_information)")/
+  /^\s*(\{|\/[/*]|if\s*\(|_typeface_js)[^]*"(glyphs"\s*:\s*\{|(familyName|cssFontWeight|original_font_information)")/
 
 /** Whether a file is meant as one of three's typeface.json fonts, or as the script that once wrapped them. */
 export function isTypefaceFile(bytes: Uint8Array): boolean {
