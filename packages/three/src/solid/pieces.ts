@@ -39,6 +39,12 @@ function charactersOf(glyphs: PlacedGlyphs, index: number): string {
   return kind === 'inserted' ? '' : text.slice(start, graphemeEnd(text, start, end))
 }
 
+function checkTriangles(count: number): void {
+  if (count <= MOST_TRIANGLES) return
+  const limit = MOST_TRIANGLES.toLocaleString('en')
+  throw new TextLayoutError(`The text is past the limit of ${limit} triangles. Use fewer segments, or split it up.`)
+}
+
 /**
  * Finds the polygons of all that a text draws.
  * @param trianglesPerPoint What the caller will make of each point, which is held to the limit as the points are found.
@@ -52,7 +58,8 @@ export function piecesOf(
 ): Pieces {
   const pieces: Piece[] = []
   const withoutOutline = new Set<string>()
-  let points = 0
+  let points = 4 * decorations.length
+  checkTriangles(points * trianglesPerPoint)
   for (let piece of polygonsOfGlyphs(glyphs, flattening)) {
     if (substitute && piece.polygons.length === 0) {
       const placed = glyphs.inked[piece.index]
@@ -61,10 +68,7 @@ export function piecesOf(
     if (piece.polygons.length > 0) pieces.push(piece)
     else withoutOutline.add(charactersOf(glyphs, piece.index))
     for (const polygon of piece.polygons) for (const contour of polygon) points += contour.length
-    if (points * trianglesPerPoint <= MOST_TRIANGLES) continue
-    throw new TextLayoutError(
-      `The text is past the limit of ${MOST_TRIANGLES.toLocaleString('en')} triangles. Use fewer segments, or split it up.`,
-    )
+    checkTriangles(points * trianglesPerPoint)
   }
   decorations.forEach(({ left, right, top, height }, i) => {
     const scale = height * EMS_PER_DECORATION

@@ -1,4 +1,4 @@
-import { DEFAULT_TOLERANCE, type Flattening, MOST_CURVE_SEGMENTS } from '@letterfield/atlas/polygons'
+import { DEFAULT_TOLERANCE, type Flattening, LEAST_DETAIL, MOST_CURVE_SEGMENTS } from '@letterfield/atlas/polygons'
 import { checkedFontSize, mistaken, TextLayoutError } from '@letterfield/core'
 import type { TextLayoutOptions } from '../layout/layout-options.ts'
 
@@ -80,5 +80,6 @@ export function extrusionOf(options: Text3DGeometryOptions): Extrusion {
   const size = amount('bevelSize', options.bevelSize, em * 0.015, LONGEST)
   const thickness = Math.min(amount('bevelThickness', options.bevelThickness, size, LONGEST), depth * MOST_OF_DEPTH)
   const segments = Math.ceil(amount('bevelSegments', options.bevelSegments, 3, MOST_BEVEL_SEGMENTS))
-  return { depth, bevel: size > 0 && thickness > 0 && segments > 0 ? { size, thickness, segments } : undefined }
+  const isVisible = Math.min(size, thickness) > em * LEAST_DETAIL && segments > 0
+  return { depth, bevel: isVisible ? { size, thickness, segments } : undefined }
 }

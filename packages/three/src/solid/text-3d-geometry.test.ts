@@ -113,6 +113,11 @@ test('with no depth it is flat triangles', () => {
   expect(geometry.attributes.position.count).toBe(8)
 })
 
+test('a bevel that is too fine for 32-bit floats is left out', () => {
+  const geometry = new Text3DGeometry('a', { font, depth: 1, bevelEnabled: true, bevelSize: 1e-9 })
+  expect(asSolid(geometry).volume).toBeCloseTo(0.3)
+})
+
 test('curveSegments is honoured, and otherwise curves keep to the tolerance', () => {
   const edgesOf = (options) => textToShapes('o', { ...atPen, ...options })[0].curves
   expect([1, 3, 40].map((curveSegments) => edgesOf({ curveSegments }).length)).toEqual([4, 12, 160])

@@ -42,7 +42,10 @@ test.each([
   ['its file', Buffer.from(json)],
   ['a file that an editor saved', Buffer.from(`\ufeff${sorted.replaceAll('\n', '\r\n')}\r\n`)],
   ['UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le')],
-  ['the script of old', Buffer.from(`if (_typeface_js && _typeface_js.loadFace) _typeface_js.loadFace(${json});\n`)],
+  [
+    'the script of old',
+    Buffer.from(`/* A licence */\nif (_typeface_js && _typeface_js.loadFace) _typeface_js.loadFace(${json});\n`),
+  ],
   [
     'another resolution',
     {
