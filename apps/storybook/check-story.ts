@@ -9,7 +9,8 @@ const PATIENCE = { timeout: 30_000, interval: 50 }
 
 /** Whether an object draws letters: ours by its type or its geometry's, and drei's by its `textRenderInfo`. */
 function isText(object: Object3D): boolean {
-  return /Text/.test(object.type + (object as Mesh).geometry?.type) || 'textRenderInfo' in object
+  const { geometry } = object as Mesh
+  return /Text/.test(object.type + geometry?.type + geometry?.constructor.name) || 'textRenderInfo' in object
 }
 
 function draw({ gl, scene, camera }: RootState): Uint32Array {

@@ -13,6 +13,7 @@ import { leaks } from './rows/leaks.ts'
 import { counter, memory } from './rows/memory.ts'
 import { parse } from './rows/parse.ts'
 import { growth, longText, manyLabels, stroke } from './rows/scaling.ts'
+import { solid } from './rows/solid.ts'
 
 const ROWS: Record<string, Row> = {
   geometry,
@@ -32,6 +33,7 @@ const ROWS: Record<string, Row> = {
   'many-labels': manyLabels,
   'large-bake': largeBake,
   stroke,
+  solid,
   counter,
   leaks,
   stalls,

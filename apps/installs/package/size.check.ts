@@ -41,3 +41,10 @@ test('Unicode tables, parsers, outline fonts, strokes and WebGPU stay out of the
   expect(names).toContainEqual(expect.stringMatching(/lib\/three\/text\/text-mesh/))
   expect(names.filter((name) => LAZY.test(name) && !PRELOADER.test(name))).toEqual([])
 })
+
+test('no chunk has any code for solids, shapes or export', () => {
+  const modules = chunks.flatMap((chunk) => Object.entries(chunk.modules))
+  const names = modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([name]) => name)
+  expect(names).toContainEqual(expect.stringMatching(/lib\/atlas\/field\/boundary/))
+  expect(names.filter((name) => /earcut|atlas\/polygons|three\/(solid|export)\/|text-3d/.test(name))).toEqual([])
+})

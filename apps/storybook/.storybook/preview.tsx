@@ -62,6 +62,7 @@ const preview: Preview = {
           'Rich text',
           'Effects',
           'Materials',
+          'Solid text',
           'Motion',
           'Interaction',
           'Batching',

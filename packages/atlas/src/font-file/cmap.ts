@@ -45,7 +45,7 @@ function fromMac(codes: CharacterMap, label: string): CharacterMap {
 }
 
 /** A `cmap` table with one subtable of format 12, and the font's variation sequences if it has any. */
-function writeCmap(characters: CharacterMap, sequences: Uint8Array | undefined): Uint8Array {
+export function writeCmap(characters: CharacterMap, sequences: Uint8Array | undefined): Uint8Array {
   const groups = [...characters].sort(([a], [b]) => a - b)
   const start = sequences ? 20 : 12
   const length = 16 + 12 * groups.length

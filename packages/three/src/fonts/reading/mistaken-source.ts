@@ -34,7 +34,6 @@ function describeObject(source: object): string | undefined {
   if ('arrayBuffer' in source) return 'a Response. Pass its URL, or await its arrayBuffer().'
   if ('unicodeRange' in source) return `a FontFace, whose file cannot be read back. ${FAMILY_ADVICE}`
   if ('className' in source) return `a CSS class for a font, as next/font gives. ${FAMILY_ADVICE}`
-  if ('isFont' in source) return `a three.js typeface. ${CONVERT}`
   if (['common', 'chars', 'atlas', 'font', 'glyphs'].some((key) => key in source)) return undefined
   return 'default' in source ? 'a module. Pass its default export.' : `an object that is no font. ${WHAT_TO_GIVE}`
 }
