@@ -63,6 +63,7 @@ const preview: Preview = {
           'Rich text',
           'Effects',
           'Materials',
+          'Solid text',
           'Motion',
           'Interaction',
           'Batching',
