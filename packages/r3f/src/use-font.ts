@@ -1,6 +1,6 @@
 import {
   clearFont,
-  fontEntry,
+  faceEntry,
   type FontProgress,
   type FontProgressCallback,
   type FontSource,
@@ -35,12 +35,13 @@ export function useFont(
   pageUrlsOrOptions?: PagesOrOptions,
   onProgress?: FontProgressCallback | null,
 ): LoadedFont {
-  const { characters, ...options } = toOptions(pageUrlsOrOptions, onProgress)
-  const entry = entryToRender((retry) => fontEntry(source, options, retry), 'always')
+  const options = toOptions(pageUrlsOrOptions, onProgress)
+  const { characters, fontWeight, fontStyle } = options
+  const entry = entryToRender((retry) => faceEntry(source, options, retry), 'always')
   const loaded = entry.font?.loaded
   useEffect(() => {
-    if (loaded && characters) void loadFont(loaded, { characters })
-  }, [loaded, characters])
+    if (loaded && characters) void loadFont(loaded, { characters, fontWeight, fontStyle })
+  }, [loaded, characters, fontWeight, fontStyle])
   return suspendOnEntry(entry).loaded
 }
 

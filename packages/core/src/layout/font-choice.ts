@@ -5,8 +5,11 @@ import type { TextStyle } from './typeset-options.ts'
 
 export const EMOJI_SELECTOR = 0xfe0f
 
+/** A font, or a set of characters. */
+type Coverage = Pick<Font, 'covers'>
+
 /** Whether a font has every character of `text[start, end)` that is seen. */
-export function coversAll(font: Font, text: string, start = 0, end = text.length): boolean {
+export function coversAll(font: Coverage, text: string, start = 0, end = text.length): boolean {
   for (let at = start; at < end;) {
     const codePoint = text.codePointAt(at) as number
     if (!font.covers(codePoint, text, at) && (codePoint === EMOJI_SELECTOR || !isInvisible(codePoint))) return false
@@ -50,12 +53,12 @@ export function fontForCodePoint({ fonts, lastResort }: TextStyle, text: string,
 }
 
 /** The first listed font that has all of the grapheme `text[start, end)`, as it is written or composed. */
-export function listedFontFor(
-  { fonts }: Pick<TextStyle, 'fonts'>,
+export function listedFontFor<Listed extends Coverage>(
+  { fonts }: { readonly fonts: readonly Listed[] },
   text: string,
   start = 0,
   end = text.length,
-): Font | undefined {
+): Listed | undefined {
   return fonts.find((font) => coversAll(font, text, start, end) || coversAll(font, text.slice(start, end).normalize()))
 }
 
@@ -65,7 +68,7 @@ export function fontForGrapheme(style: TextStyle, text: string, start = 0, end =
 }
 
 /** Whether each grapheme of a text finds a font among `fonts`, so that fonts after them would not be used. */
-export function coversText(fonts: readonly Font[], text: string): boolean {
+export function coversText(fonts: readonly Coverage[], text: string): boolean {
   for (let start = 0; start < text.length;) {
     const end = graphemeEnd(text, start, text.length)
     if (!listedFontFor({ fonts }, text, start, end)) return false

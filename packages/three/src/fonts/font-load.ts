@@ -1,9 +1,9 @@
-import type { FileRequest } from './font-source.ts'
+import type { FileRequest } from './file-request.ts'
 import type { FontProgressCallback } from './loaded-font.ts'
 
 /** What the cache gives a load, so that fonts share their files and report one progress. */
 export interface LoadContext {
-  /** Fetches an absolute URL, unless another font in the cache has. */
+  /** Fetches a URL, unless another font in the cache has. */
   readonly request: (url: string) => FileRequest
   readonly onProgress: FontProgressCallback
 }

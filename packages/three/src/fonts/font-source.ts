@@ -1,10 +1,5 @@
+import { isFontFamily, isPageFamilySource } from './family/family-source.ts'
 import type { PageSource } from './loaded-font.ts'
-
-/** A file that is being fetched, or has been. Every font that names its URL shares it. */
-export interface FileRequest {
-  readonly url: string
-  readonly reply: Promise<Response>
-}
 
 /** Whether a source is a URL or the bytes of a file, rather than parsed data. */
 export function isFileSource(source: unknown): source is PageSource {
@@ -20,6 +15,11 @@ export function isURL(source: unknown): source is string | URL {
 /** A `data:` URL is decoded rather than fetched, which a content security policy may forbid. */
 export function isFetched(source: unknown): source is string | URL {
   return isURL(source) && !String(source).startsWith('data:')
+}
+
+/** Whether a URL is named as a stylesheet is, or as the font services name theirs. */
+export function isStylesheetURL(url: string): boolean {
+  return /^[^?#]*(\.css|\/css2?)([?#]|$)/i.test(url)
 }
 
 /** The bytes of a buffer or of a view, not copied. */
@@ -38,9 +38,19 @@ export function absoluteURL(url: string | URL): string {
   return String(url)
 }
 
-const objectIds = /* @__PURE__ */ new WeakMap<object, number>()
+const objectIds = /* @__PURE__ */ new WeakMap<object, string>()
 let objectCount = 0
 let lastURL = { given: '', base: '', absolute: '' }
+
+/** Families are known by what they say, so that one may be made anew on each render. */
+function identifyObject(source: object): string {
+  if (isPageFamilySource(source)) return `fontFamily ${source.fontFamily}`
+  if (isFontFamily(source)) {
+    return JSON.stringify(source.faces.map((face) => ({ ...face, src: [face?.src ?? []].flat().map(identify) })))
+  }
+  objectCount++
+  return `object ${objectCount}`
+}
 
 /** A string that is the same for sources that are the same font. */
 export function identify(source: unknown): string {
@@ -52,24 +62,15 @@ export function identify(source: unknown): string {
     if (given !== lastURL.given || base !== lastURL.base) lastURL = { given, base, absolute: absoluteURL(given) }
     return lastURL.absolute
   }
-  if (!objectIds.has(source)) {
-    objectCount++
-    objectIds.set(source, objectCount)
-  }
-  return `object ${objectIds.get(source)}`
+  if (!objectIds.has(source)) objectIds.set(source, identifyObject(source))
+  return objectIds.get(source) as string
 }
 
 /** What error messages call a source. */
 export function sourceName(source: unknown, otherwise: string): string {
   if (isFetched(source)) return String(source)
   if (isURL(source)) return `${String(source).slice(0, 32)}…`
+  if (isPageFamilySource(source)) return `the font family ${source.fontFamily}`
+  if (isFontFamily(source)) return 'the font family'
   return (isFileSource(source) && (source as Partial<File>).name) || otherwise
-}
-
-/** Starts to fetch an absolute URL. */
-export function requestFile(url: string): FileRequest {
-  const reply = fetch(url)
-  // Its reader reports the failure, and may not have loaded yet.
-  reply.catch(() => {})
-  return { url, reply }
 }

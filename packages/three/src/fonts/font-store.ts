@@ -1,8 +1,10 @@
 import { createStore } from 'zustand/vanilla'
-import { type Face, faceOf } from './face.ts'
+import { faceOf } from './face.ts'
+import { isFamilyList, type OpenedFont } from './family/family-list.ts'
+import { type FileRequest, requestFile, trackFile } from './file-request.ts'
 import { FontLoadError } from './font-load-error.ts'
 import type { LoadContext } from './font-load.ts'
-import { type FileRequest, identify, isURL, requestFile } from './font-source.ts'
+import { absoluteURL, identify, isURL } from './font-source.ts'
 import type { FontProgressCallback, FontSource, LoadFontOptions } from './loaded-font.ts'
 import { startFont } from './start-font.ts'
 
@@ -37,8 +39,8 @@ export interface CacheEntry<Font = unknown, Failure = Error> {
   readonly files: Map<string, FileRequest>
 }
 
-/** The load of an outline font or a baked font. */
-export type FontEntry = CacheEntry<Face, FontLoadError>
+/** The load of an outline font, a baked font or a family. */
+export type FontEntry = CacheEntry<OpenedFont, FontLoadError>
 
 /**
  * What to do about a font that has failed. A `paced` retry is for texts, which may ask on every frame: it is no part of
@@ -99,9 +101,17 @@ function report(entry: CacheEntry, loadedBytes: number, totalBytes: number, perc
   }
 }
 
-function shareRequest(entry: CacheEntry, url: string): FileRequest {
+async function outcomeOf(entry: CacheEntry): Promise<void> {
+  await entry.settled
+  if (entry.error) throw entry.error
+}
+
+function shareRequest(entry: CacheEntry, given: string): FileRequest {
+  const url = absoluteURL(given)
   const holder = [entry, ...fontStore.getState().entries.values()].find(({ files }) => files.has(url))
-  const request = holder?.files.get(url) ?? requestFile(url)
+  const request = holder?.files.get(url) ?? requestFile(given)
+  // Until the font is open, so that a loading screen does not go before the text can come.
+  if (!holder) void trackFile(given, () => outcomeOf(entry))
   entry.files.set(url, request)
   return request
 }
@@ -116,6 +126,16 @@ function createEntry<Font, Failure>(source: unknown, font?: Font): CacheEntry<Fo
     listeners: new Set(),
     files: new Map(),
   }
+}
+
+/** A finished load of a font that is in hand. */
+export function loadedEntry<Font extends OpenedFont>(font: Font): CacheEntry<Font, FontLoadError> {
+  return createEntry(font, font)
+}
+
+/** Has the cache give a font that is loaded for a URL. */
+export function putFont(url: string | URL, font: OpenedFont): void {
+  fontStore.setState(({ entries }) => ({ entries: new Map(entries).set(identify(url), createEntry(url, font)) }))
 }
 
 function countInProgress(entry: CacheEntry): void {
@@ -183,12 +203,14 @@ export function cacheEntry<Font, Failure = Error>(
 /** The cache entry of a font, whose load starts if there is none. */
 export function fontEntry(source: FontSource | null | undefined, options: LoadFontOptions, retry: Retry): FontEntry {
   const face = faceOf(source)
-  if (face) return createEntry(source, face)
+  if (face) return loadedEntry(face)
   const key = keyOf(source, options)
-  async function load(context: LoadContext): Promise<Face> {
+  async function load(context: LoadContext): Promise<OpenedFont> {
     const opened = await startFont(source || undefined, options, context)
     const hasOptions = key !== identify(source)
-    if (!hasOptions && (!source || isURL(source))) opened.url = source ? String(source) : null
+    if (isFamilyList(opened)) return opened
+    if (!hasOptions && (!source || isURL(source)) && opened.url === undefined)
+      opened.url = source ? String(source) : null
     return opened
   }
   const entry: FontEntry = cacheEntry(key, source, retry, load)
@@ -201,8 +223,8 @@ export function cachedEntry(source: FontSource | null | undefined): FontEntry | 
   return fontStore.getState().entries.get(identify(source)) as FontEntry | undefined
 }
 
-/** The face of a font that is loaded. It starts nothing. */
-export function loadedFace(source: FontSource | null | undefined): Face | undefined {
+/** The face of a font that is loaded, or the families of one that is open. It starts nothing. */
+export function loadedFace(source: FontSource | null | undefined): OpenedFont | undefined {
   return faceOf(source) ?? cachedEntry(source)?.font
 }
 

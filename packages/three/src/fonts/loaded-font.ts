@@ -12,7 +12,10 @@ export interface LoadedFont {
   readonly isLoading: false
 }
 
-/** A font's URL, the bytes of its file, BMFont or msdf-atlas-gen data, or a font that is loaded already. */
+/**
+ * A font's URL, the bytes of its file, BMFont or msdf-atlas-gen data, or a font that is loaded already. Or a family: a
+ * stylesheet's URL, what `createFontFamily` makes, or `{ fontFamily }` for some of the page's.
+ */
 export type FontSource =
   string | URL | ArrayBuffer | ArrayBufferView | Blob | BMFont | ScalableFont | LoadedFont | object
 
@@ -34,8 +37,12 @@ export interface LoadFontOptions {
   axes?: FontAxes
   /** Which font of a collection to use. Default 0. */
   faceIndex?: number
-  /** Characters whose glyphs are made before the load resolves, and kept. Default: none. */
+  /** The weight of a family's face to load. Default `'normal'`. */
+  fontWeight?: number | 'normal' | 'bold' | (string & {})
+  /** The style of a family's face to load. Default `'normal'`. */
+  fontStyle?: 'normal' | 'italic'
+  /** Characters whose glyphs are made before the load resolves, and kept. A family loads their files. Default: none. */
   characters?: string
-  /** Default: none. */
+  /** With a family, it hears of each file by itself. Default: none. */
   onProgress?: FontProgressCallback
 }

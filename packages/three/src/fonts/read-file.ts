@@ -1,7 +1,9 @@
 import { joined, LIMITS, sniffFile } from '@letterfield/core'
+import { type FileRequest, requestFile, trackFile } from './file-request.ts'
 import { FontLoadError } from './font-load-error.ts'
-import { absoluteURL, bytesOf, type FileRequest, isFetched, isURL, requestFile, sourceName } from './font-source.ts'
+import { absoluteURL, bytesOf, isFetched, isFileSource, isURL, sourceName } from './font-source.ts'
 import type { PageSource } from './loaded-font.ts'
+import { registeredFor } from './registered-fonts.ts'
 
 /** A file's content, and where it came from after any redirect. */
 export interface FileContent {
@@ -61,7 +63,8 @@ async function answerTo({ url, reply }: FileRequest, name: string): Promise<Resp
 
 async function download(request: FileRequest, name: string, onBytes: ByteListener): Promise<FileContent> {
   const response = await answerTo(request, name)
-  const url = response.url || request.url
+  // The files that it names go through the URL modifier too, so they must keep the app's own names.
+  const url = request.isModified ? request.url : response.url || request.url
   const reader = response.body?.getReader()
   if (!reader) return { bytes: new Uint8Array(await response.arrayBuffer()), url }
 
@@ -109,6 +112,13 @@ async function readLocal(source: PageSource, name: string): Promise<Uint8Array> 
   return new Uint8Array(await source.arrayBuffer())
 }
 
+/** Fetches a file for a reader that is no part of the font cache. */
+function fetchAlone(url: string, name: string, onBytes: ByteListener): Promise<FileContent> {
+  const content = join(requestFile(url), name, onBytes)
+  void trackFile(url, () => content)
+  return content
+}
+
 /**
  * The bytes behind a URL, a blob or a buffer, and the `name` that messages call it by. `request` may hand out a request
  * that is already under way.
@@ -117,11 +127,20 @@ export async function readFile(
   source: PageSource,
   name = sourceName(source, 'the file'),
   onBytes: ByteListener = () => {},
-  request: (url: string) => FileRequest = requestFile,
+  request?: (url: string) => FileRequest,
 ): Promise<FileContent & { readonly name: string }> {
-  const content = isFetched(source)
-    ? await join(request(absoluteURL(source)), name, onBytes)
-    : { bytes: await readLocal(source, name) }
+  function read(file: PageSource): Promise<FileContent> {
+    if (!isFetched(file)) return readLocal(file, name).then((bytes) => ({ bytes }))
+    return request ? join(request(String(file)), name, onBytes) : fetchAlone(String(file), name, onBytes)
+  }
+  async function readRegistered(url: string, registered: unknown): Promise<FileContent> {
+    const file = await registered
+    if (!isFileSource(file))
+      throw new FontLoadError(name, 'registerFont gave no file for it. Pass its bytes, or a URL.')
+    return { url: absoluteURL(url), ...(await read(file)) }
+  }
+  const registered = registeredFor(source)
+  const content = await (registered === undefined ? read(source) : readRegistered(String(source), registered))
   onBytes(content.bytes.length, content.bytes.length)
   return { ...content, name }
 }

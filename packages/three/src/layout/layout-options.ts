@@ -1,4 +1,5 @@
 import type { BlockOptions, FontAxes, FontFeatures } from '@letterfield/core'
+import type { FontPalette } from '../fonts/face.ts'
 import type { FontSource } from '../fonts/loaded-font.ts'
 import type { TextColor } from './text-color.ts'
 
@@ -10,12 +11,22 @@ export interface FontOptions {
    * Default: Inter, which ships with letterfield.
    */
   font?: FontSource | readonly FontSource[] | null
-  /** Sets a variable font's `wght` axis, and picks the system's fallback. Default `'normal'`. */
+  /**
+   * A CSS list of families, such as `'"Inter Variable", serif'` or `'var(--font)'`. Their faces are found in the page's
+   * `@font-face` rules, and only the files that the text needs are fetched. They come before `font`. Default: none.
+   */
+  fontFamily?: string | null
+  /** Picks a family's face, and sets a variable font's `wght` axis. A family with no bold is thickened. Default `'normal'`. */
   fontWeight?: number | 'normal' | 'bold' | (string & {})
-  /** Sets a variable font's `ital` or `slnt` axis, and picks the system's fallback. Default `'normal'`. */
+  /**
+   * Picks a family's face, and sets a variable font's `ital` or `slnt` axis. A family with no italic is slanted, as the
+   * default font is. Default `'normal'`.
+   */
   fontStyle?: 'normal' | 'italic'
   /** A variable font's axes, such as `{ wdth: 80 }`. They override `fontWeight` and `fontStyle`. Default: none. */
   fontAxes?: FontAxes | null
+  /** A colour font's palette: its index, or the first that is meant for a `'light'` or `'dark'` background. Default `'normal'`. */
+  fontPalette?: FontPalette | null
 }
 
 /** What a span changes. Whatever it leaves out comes from the spans around it, and then from the text. */

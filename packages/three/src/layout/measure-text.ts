@@ -1,8 +1,9 @@
 import { Block, TextLayoutError } from '@letterfield/core'
+import { isFamilyList } from '../fonts/family/family-list.ts'
 import { cachedEntry, loadedFace } from '../fonts/font-store.ts'
 import { sourceName } from '../fonts/font-source.ts'
 import { TextMeasurement } from './text-measurement.ts'
-import { surveyFonts } from './font-lists.ts'
+import { fontSourcesOf, surveyFonts } from './font-lists.ts'
 import { BlockLayout } from './block-layout.ts'
 import { styleText } from './styled-text.ts'
 import type { TextLayoutOptions } from './layout-options.ts'
@@ -21,7 +22,13 @@ export function measureText(text: string, options: TextLayoutOptions = {}): Text
   const [source] = [...needed, ...failed]
   if (source !== undefined) {
     const name = source ? sourceName(source, 'its font') : 'the default font'
-    throw new TextLayoutError(`measureText needs ${name} to be loaded. Await loadFont, or call useFont, first.`)
+    const hasFamily = fontSourcesOf(options).some((each) => isFamilyList(loadedFace(each)))
+    const advice = hasFamily
+      ? ' For a family, give it the text as `characters`, with its `fontWeight` and `fontStyle`.'
+      : ''
+    throw new TextLayoutError(
+      `measureText needs ${name} to be loaded. Await loadFont, or call useFont, first.${advice}`,
+    )
   }
   const styled = styleText(content, options, loadedFace)
   return new TextMeasurement(new BlockLayout(styled, options, new Block()))

@@ -18,7 +18,11 @@ export interface SpanEffect {
 const NO_EFFECT: SpanEffect = { style: {}, opacity: 1, rise: 0, shift: 0 }
 
 function effectOf({ start, end, opacity, baselineShift, rise, ...rest }: AnySpan): SpanEffect {
-  const style = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined && value !== null))
+  const style: SpanStyle = Object.fromEntries(
+    Object.entries(rest).filter(([, value]) => value !== undefined && value !== null),
+  )
+  // A family comes before a font, so one from further out would hide the span's own.
+  if (style.font) style.fontFamily ??= null
   const ownStyle: SpanEffect = {
     style,
     opacity: finite('opacity', opacity, 1),

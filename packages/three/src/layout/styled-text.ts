@@ -1,8 +1,12 @@
-import { blockStyle, type FontAxes, mistaken, type TextStyle } from '@letterfield/core'
+import { blockStyle, type FontAxes, type TextStyle } from '@letterfield/core'
+import type { DrawableFont } from '../fonts/drawable-font.ts'
 import type { Face } from '../fonts/face.ts'
+import { isFamilyList, type OpenedFont } from '../fonts/family/family-list.ts'
+import { familySupport } from '../fonts/family/lazy.ts'
 import { fontSupport } from '../fonts/lazy.ts'
 import type { FontSource } from '../fonts/loaded-font.ts'
 import { isSameData, isUnchanged } from '../same-data.ts'
+import { faceRequestOf, weightOf } from './face-request.ts'
 import { type FlatSpan, flattenSpans } from './flatten-spans.ts'
 import { listOf } from './font-lists.ts'
 import type { FontOptions, TextLayoutOptions } from './layout-options.ts'
@@ -17,14 +21,7 @@ export interface StyledText {
 }
 
 /** Finds a font if it is loaded. `null` is the default font. */
-type FaceFinder = (source: FontSource | null) => Face | undefined
-
-const WEIGHTS: Record<string, number> = { normal: 400, bold: 700 }
-
-function weightOf({ fontWeight = 'normal' }: FontOptions): number {
-  const weight = WEIGHTS[fontWeight] ?? Number(fontWeight)
-  return Number.isFinite(weight) ? weight : mistaken('fontWeight', fontWeight, 'a number, normal or bold', 400)
-}
+type FaceFinder = (source: FontSource | null) => OpenedFont | undefined
 
 function axesOf(options: FontOptions): FontAxes | undefined {
   const weighted = (options.fontWeight ?? 'normal') !== 'normal'
@@ -34,13 +31,24 @@ function axesOf(options: FontOptions): FontAxes | undefined {
   return { ...(weighted && { wght: weightOf(options) }), ...(italic && { ital: 1, slnt: -14 }), ...options.fontAxes }
 }
 
+/** The font of a file that is no face of a family. Of those, only the default font is ever slanted. */
+function singleFont(face: Face, options: FontOptions): DrawableFont {
+  const syntheticItalic = face.url === null && options.fontStyle === 'italic'
+  const palette = options.fontPalette ?? 'normal'
+  const isPlain = !syntheticItalic && palette === 'normal'
+  return face.instance(axesOf(options), isPlain ? undefined : { syntheticItalic, palette })
+}
+
+/** The fonts of a list. One that is still loading, or has failed, is passed over. */
+function fontsOf(options: TextLayoutOptions, find: FaceFinder): DrawableFont[] {
+  const list = listOf(options)
+  const loaded = list.map(find).filter((font) => font !== undefined)
+  if (!loaded.some(isFamilyList)) return (loaded as Face[]).map((face) => singleFont(face, options))
+  return familySupport().fontsOfList(list, faceRequestOf(options), find, (face) => singleFont(face, options))
+}
+
 function styleOf(options: TextLayoutOptions, find: FaceFinder, start: number, rise: number): TextStyle {
-  const axes = axesOf(options)
-  // A font that is still loading, or has failed, is passed over.
-  const faces = listOf(options.font)
-    .map(find)
-    .filter((face) => face !== undefined)
-  const fonts = faces.map((face) => face.instance(axes))
+  const fonts = fontsOf(options, find)
   const lastResort =
     (options.systemFonts ?? true)
       ? fontSupport().systemFont(weightOf(options), options.fontStyle === 'italic', options.lang ?? undefined)

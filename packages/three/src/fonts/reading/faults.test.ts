@@ -107,9 +107,9 @@ test.each([
   ['/b.woff2', '{"error":"not found"}', /no font: it starts with .*not found.*WOFF2/],
   ['/b.ttf', '<Error><Code>NoSuchKey</Code></Error>', /no font: it starts with "<Error>.*WOFF2/],
   ['/b', 'Not Found', /no font: it starts with "Not Found".*WOFF2/],
-  ['/b.css', 'import "/@vite/client"', /a stylesheet.*font files/],
-  ['/css2?family=Inter', undefined, /a stylesheet.*font files/],
-  ['/fonts', '/* latin */\n@font-face { src: url(a.woff2) }', /a stylesheet.*font files/],
+  ['/b.css', 'import "/@vite/client"', /a stylesheet with no @font-face rule/],
+  ['/css2', HTML, /an HTML page/],
+  ['/fonts', '/* latin */\n@font-face { src: url(a.woff2) }', /a stylesheet with no @font-face rule/],
   ['/b.pdf', '%PDF-1.7\n', /a PDF document.*WOFF2/],
   ['/b.zip', 'PK\x03\x04', /a zip archive. Unpack it/],
   ['/b.eot', `${'\0'.repeat(8)}\x01\0\x02\0${'\0'.repeat(22)}LP`, /an Embedded OpenType font.*WOFF2/],
@@ -120,14 +120,14 @@ test.each([
 })
 
 test.each(['Arial', '"Open Sans", sans-serif', 'var(--font)', 'Noto Sans 2.0'])('%s is taken for a family', (family) =>
-  expectFailure(loadFont(family), family, /name of a font family. Pass the URL of a font file/),
+  expectFailure(loadFont(family), family, /name of a font family. Pass it as `fontFamily`/),
 )
 
 test.each([
   [['/a.woff2', '/b.woff2'], /a list. Load each font by itself/],
   [Promise.resolve(), /a promise. Await it/],
   [new Response(''), /a Response/],
-  [{ className: 'inter', style: { fontFamily: 'Inter' } }, /next\/font.*URL of a font file/],
+  [{ className: 'inter', style: { fontFamily: 'Inter' } }, /next\/font.*`style.fontFamily` as `fontFamily`/],
   [{ default: '/a.woff2' }, /a module. Pass its default export/],
   [{ src: '/a.woff2' }, /an object that is no font.*WOFF2/],
 ])('%o, which is no font, is named for what it is', (source, cause) =>

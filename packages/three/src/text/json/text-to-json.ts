@@ -1,6 +1,8 @@
 import { warnOnce } from '@letterfield/core'
 import { CatmullRomCurve3, Color, Curve, CurvePath, type JSONMeta, type MeshJSON, Object3D, Vector3 } from 'three'
 import { faceOf } from '../../fonts/face.ts'
+import { isFamilyList } from '../../fonts/family/family-list.ts'
+import { type FontFaceOptions, isFontFamily } from '../../fonts/family/family-source.ts'
 import { isFileSource, isURL } from '../../fonts/font-source.ts'
 import { USER_DATA_KEY } from '../../user-data-key.ts'
 import type { GlyphMesh } from '../mesh/glyph-mesh.ts'
@@ -10,12 +12,23 @@ import type { TextValues } from '../text-properties.ts'
 /** The points that stand for a curve of the app's own class, which three cannot write. */
 const CURVE_SAMPLES = 200
 
-/** A URL, `null` for the default font, or a baked font's own data. Undefined for a font that only bytes can give. */
+/** A face of a family, unless none of its files can be written. */
+function faceToJSON(face: FontFaceOptions): object[] {
+  const src = fontToJSON([face.src].flat()) as unknown[]
+  return src.length > 0 ? [{ ...face, src }] : []
+}
+
+/** A URL, `null` for the default font, or the data of a baked font or a family. Undefined for a font that only bytes can give. */
 function fontToJSON(source: unknown): unknown {
   if (!source || isURL(source)) return source ? String(source) : null
   if (Array.isArray(source)) return source.map(fontToJSON).filter((font) => font !== undefined)
   const face = faceOf(source)
+  if (isFamilyList(face)) return fontToJSON(face.source)
   if (face?.url !== undefined) return face.url
+  if (isFontFamily(source)) {
+    const faces = source.faces.flatMap(faceToJSON)
+    return faces.length > 0 ? { faces } : undefined
+  }
   if (!face && !isFileSource(source)) return source
   warnOnce(
     'toJSON',

@@ -1,0 +1,5 @@
+export { fontsOfList, surveyList } from './choose-fonts.ts'
+export { loadedFamily, primaryOf } from './loaded-family.ts'
+export { openFamily } from './open-family.ts'
+export { openPageFamilies } from './page-families.ts'
+export { openStylesheet } from './stylesheet.ts'
