@@ -128,7 +128,7 @@ test('useFont suspends until a family can measure its characters', async () => {
   }
   await mount(<Measured />)
   await canvas.until(() => width && ref.current)
-  expect(requests.sort()).toEqual(['inter-greek-wght-normal', 'inter-latin-wght-normal'])
+  expect(requests).toEqual(['inter-greek-wght-normal'])
   expect(ref.current.textRenderInfo).toMatchObject({ width, missing: [] })
 })
 

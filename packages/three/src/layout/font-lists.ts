@@ -4,6 +4,7 @@ import type { LoadState } from '../fonts/family/choose-fonts.ts'
 import { isFamilyList } from '../fonts/family/family-list.ts'
 import { pageFamilySource } from '../fonts/family/family-source.ts'
 import { familySupport } from '../fonts/family/lazy.ts'
+import { loadedFace } from '../fonts/font-store.ts'
 import type { FontSource } from '../fonts/loaded-font.ts'
 import { faceRequestOf } from './face-request.ts'
 import { flattenSpans } from './flatten-spans.ts'
@@ -74,8 +75,16 @@ function surveyFiles(survey: FontSurvey, list: FontList, stretch: string, stateO
   if (list.every((source) => stateOf(source).error)) survey.failed.push(list[0])
 }
 
+const isLoaded = (source: FontSource | null): boolean => loadedFace(source) !== undefined
+
 function surveyFamilies(survey: FontSurvey, style: TextLayoutOptions, stretch: string, stateOf: StateFinder): void {
-  const { primary, awaited, failed } = familySupport().surveyList(listOf(style), faceRequestOf(style), stretch, stateOf)
+  const { primary, awaited, failed } = familySupport().surveyList(
+    listOf(style),
+    faceRequestOf(style),
+    stretch,
+    stateOf,
+    isLoaded,
+  )
   for (const source of awaited) if (!survey.awaited.includes(source)) survey.awaited.push(source)
   if (primary) return
   survey.canLayOut = false

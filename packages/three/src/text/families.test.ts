@@ -48,7 +48,7 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-test('of 124 subsets, a text fetches those of its characters and that of the space', async () => {
+test('of 124 subsets, a text fetches only those of its characters', async () => {
   const ranges = JSON.parse(new TextDecoder().decode(packaged('/noto-sans-jp/unicode.json')))
   const isIn = (character, part) => {
     const [first, last = first] = part.match(/[\da-f]+/gi).map((hex) => parseInt(hex, 16))
@@ -57,19 +57,22 @@ test('of 124 subsets, a text fetches those of its characters and that of the spa
   const subsetOf = (character) =>
     Object.keys(ranges).findLast((id) => ranges[id].split(',').some((part) => isIn(character, part)))
   const fileOf = (id) => `/noto-sans-jp/files/noto-sans-jp-${id.replace(/\W/g, '')}-wght-normal.woff2`
-  const files = [...new Set([...'日本 '].map(subsetOf))].map(fileOf).sort()
+  const files = [...new Set([...'日本'].map(subsetOf))].map(fileOf).sort()
   const text = await textIn('日本', url('/noto-sans-jp/index.css'))
   expect(fetched()).toEqual(files)
   expect(text.textRenderInfo).toMatchObject({ width: 2, missing: [] })
 })
 
-test('later text keeps what is covered, and is complete when its subset arrives', async () => {
+test.each([
+  ['in the same span', null],
+  ['in a span of its own', [{ start: 6, end: 9, color: 'red' }]],
+])('later text %s is laid out at once, and is complete when its subset arrives', async (_, spans) => {
   const slow = held(packaged(inter('cyrillic')))
   server.routes[inter('cyrillic')] = slow.route
   const text = await textIn('Hello', url('/inter/index.css'))
   const [missing, done] = [vi.fn(), vi.fn()]
   text.addEventListener('missing', missing)
-  text.text = 'Hello мир'
+  Object.assign(text, { text: 'Hello мир', spans })
   text.sync(done)
   expect(text.textRenderInfo.lines[0].text).toBe('Hello мир')
   await vi.waitFor(() => expect(fetched()).toEqual([inter('cyrillic'), inter('latin')]), 20_000)
@@ -93,10 +96,11 @@ test('a letter that two files have is kerned with its neighbours', async () => {
 })
 
 test.each([
-  ['a character in two ranges comes from the later face', 'ă', ['latin-ext', 'latin']],
-  ['an accent that is typed apart needs the file of the composed letter', 'o\u0323\u0302', ['latin', 'vietnamese']],
-  ['characters that are not seen need no file', '\n\u200d\u2060', ['latin']],
-  ['a character in no range needs no file', 'ب', ['latin']],
+  ['a character in two ranges comes from the later face', 'ă', ['latin-ext']],
+  ['an accent that is typed apart needs the file of the composed letter', 'o\u0323\u0302', ['vietnamese']],
+  ['a tab needs the file of the space', 'я\tя', ['cyrillic', 'latin']],
+  ['characters that are not seen need only the metrics', '\n\u200d\u2060', ['latin']],
+  ['so does a character in no range', 'ب', ['latin']],
 ])('%s', async (_, content, subsets) => {
   await textIn(content, url('/inter/index.css'))
   expect(fetched()).toEqual(subsets.map(inter))
@@ -222,7 +226,7 @@ test('loadFont loads what measureText needs of a family, and gives the whole fam
   const font = await loadFont(sheet)
   expect(fetched()).toEqual([inter('latin')])
   expect(() => measureText('мир', { font })).toThrow(/needs .*cyrillic.* give it the text as `characters`/)
-  expect(await loadFont(sheet, { characters: 'мир' })).toBe(font)
+  expect(await loadFont(sheet, { characters: 'Hi мир' })).toBe(font)
   expect(measureText('мир', { font: sheet }).width).toBe(await widthIn('мир', inter('cyrillic')))
   expect((await textIn('αβ', font)).textRenderInfo.missing).toEqual([])
 })
@@ -263,4 +267,13 @@ test.each([
   const saved = JSON.stringify(Object.assign(await create(), { text: 'Hello', fontWeight: 'bold' }))
   clearFont()
   expect(widthOf(await synced(new TextObjectLoader().parse(JSON.parse(saved))))).toBe(await widthIn('Hello', BOLD))
+})
+
+test("a change of a span's colour keeps the layout, and a change of weight does not", async () => {
+  const text = await textIn('Hello', url('/inter/index.css'), { spans: [{ start: 0, end: 2, color: 'red' }] })
+  const { layout } = text.textState.content
+  await synced(Object.assign(text, { spans: [{ start: 0, end: 2, color: 'blue' }] }))
+  expect(text.textState.content.layout).toBe(layout)
+  await synced(Object.assign(text, { spans: [{ start: 0, end: 2, fontWeight: 900 }] }))
+  expect(widthOf(text)).toBeGreaterThan(layout.bounds[2] - layout.bounds[0])
 })

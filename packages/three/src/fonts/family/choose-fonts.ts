@@ -36,17 +36,20 @@ interface Candidate extends FaceRule {
   readonly unknown?: { readonly family: Family; readonly list: FamilyList }
 }
 
+/** The faces of one family that match a request. */
+type Group = readonly Candidate[]
+
 const SPACE = 0x20
 const ASCII_END = 0x80
 const FIRST_ACCENT = 0x300
 const DEFAULT_FONT: Candidate = { files: [null], range: ALL_CHARACTERS, isSingleFont: true }
 
-/** Each face that a list offers for a request, in the order to try them. */
-function candidatesOf(
+/** The faces that each family of a list offers for a request, in the order to try them. */
+function groupsOf(
   list: readonly Source[],
   request: FaceRequest,
   find: (source: Source) => OpenedFont | undefined,
-): Candidate[] {
+): Group[] {
   const fonts = list.map(find)
   /** A stylesheet that is given as `font` may have a family that the page lacks. */
   const fromSheets = ({ name }: Family): Family | undefined =>
@@ -54,30 +57,40 @@ function candidatesOf(
       .flatMap((font) => (isFamilyList(font) ? font.families() : []))
       .find((family) => family.rules.length > 0 && family.isNamed(name))
 
-  let candidates: Candidate[] = []
-  for (const [i, font] of fonts.entries()) {
-    if (!isFamilyList(font)) {
-      candidates.push({ files: [list[i]], range: ALL_CHARACTERS, isSingleFont: true })
-      continue
-    }
-    for (const family of font.families()) {
+  return fonts.flatMap((font, i): Group[] => {
+    if (!isFamilyList(font)) return [[{ files: [list[i]], range: ALL_CHARACTERS, isSingleFont: true }]]
+    return font.families().map((family) => {
       const found = family.rules.length > 0 ? family : fromSheets(family)
-      if (found) candidates = candidates.concat(found.match(request))
-      else candidates.push({ files: [], range: ALL_CHARACTERS, unknown: { family, list: font } })
-    }
-  }
-  return candidates
+      return found?.match(request) ?? [{ files: [], range: ALL_CHARACTERS, unknown: { family, list: font } }]
+    })
+  })
 }
 
+const hasSpace = ({ range }: Candidate): boolean => range.covers(SPACE)
+
 /**
- * The faces that may set the line's metrics. As in CSS, that is the first whose range has a space. The families of a page
+ * The faces that may set the line's metrics, best first. In CSS that is the first whose range has a space. As in Chromium,
+ * another subset of its family stands in for it, so that no file is fetched for its metrics alone. The families of a page
  * end with the default font, as a browser's do with its own.
+ * @param inUse The faces that the text has a use for already, best first.
  */
-function primariesOf(candidates: readonly Candidate[], endsWithDefault: boolean): readonly Candidate[] {
-  const withSpace = candidates.filter(({ range }) => range.covers(SPACE))
-  if (endsWithDefault) return [...withSpace, DEFAULT_FONT]
-  return withSpace.length > 0 ? withSpace : candidates
+function* primariesOf(
+  groups: readonly Group[],
+  inUse: readonly Candidate[],
+  endsWithDefault: boolean,
+): Generator<Candidate> {
+  for (const group of groups.filter((each) => each.some(hasSpace))) {
+    yield* inUse.filter((candidate) => group.includes(candidate))
+    yield* group.filter(hasSpace)
+  }
+  yield* endsWithDefault ? [DEFAULT_FONT] : [...inUse, ...groups.flat()]
 }
+
+/** Puts the faces that have a space first. */
+const spaceFirst = (candidates: readonly Candidate[]): Candidate[] => [
+  ...candidates.filter(hasSpace),
+  ...candidates.filter((candidate) => !hasSpace(candidate)),
+]
 
 const isOfPage = (font: OpenedFont | undefined): boolean => isFamilyList(font) && font.link !== undefined
 
@@ -105,12 +118,15 @@ function distinctGraphemes(text: string): string[] {
     } else end = graphemeEnd(text, start, text.length)
     graphemes.add(text.slice(start, end))
   }
+  // The engine draws these two with another's glyph.
+  if (graphemes.has('\t')) graphemes.add(' ')
+  if (graphemes.has('\u00ad')) graphemes.add('-')
   return [...graphemes].filter((grapheme) => [...grapheme].some((each) => !isInvisible(each.codePointAt(0) as number)))
 }
 
 function coversGrapheme(font: Pick<Font, 'covers'>, grapheme: string): boolean {
   const unit = grapheme.charCodeAt(0)
-  return grapheme.length === 1 && unit < FIRST_ACCENT ? font.covers(unit) : coversText([font], grapheme)
+  return grapheme.length === 1 && unit < FIRST_ACCENT ? font.covers(unit, grapheme, 0) : coversText([font], grapheme)
 }
 
 /** Tries the faces of one list, and notes what it has had to wait for or pass over. */
@@ -126,7 +142,7 @@ class FaceSearch {
   ) {}
 
   /** The first face that is loaded and has a grapheme, or any. It stops at one that is loading, and asks for none after it. */
-  find(candidates: readonly Candidate[], grapheme?: string): Candidate | 'loading' | undefined {
+  find(candidates: Iterable<Candidate>, grapheme?: string): Candidate | 'loading' | undefined {
     for (const candidate of candidates) {
       if (grapheme !== undefined && !coversGrapheme(candidate.range, grapheme)) continue
       const outcome = this.#outcomes.get(candidate) ?? this.#open(candidate)
@@ -135,6 +151,13 @@ class FaceSearch {
       if (outcome !== 'absent' && (grapheme === undefined || coversGrapheme(outcome, grapheme))) return candidate
     }
     return undefined
+  }
+
+  /** The faces that have been tried: those that are loaded, and then those that are loading. */
+  inUse(): Candidate[] {
+    const tried = [...this.#outcomes.keys()]
+    const loaded = tried.filter((candidate) => typeof this.#outcomes.get(candidate) === 'object')
+    return [...spaceFirst(loaded), ...tried.filter((candidate) => this.#outcomes.get(candidate) === 'loading')]
   }
 
   #open(candidate: Candidate): Font | 'loading' | 'absent' {
@@ -157,22 +180,31 @@ class FaceSearch {
 /**
  * Finds which files a stretch of text needs, as a browser does: each grapheme tries the faces whose range has it, and goes
  * on only past one that has loaded and lacks it. `stateOf` is asked about no other file, so it may start their loads.
+ * @param isLoaded Tells whether a file is in the cache, and starts nothing.
  */
 export function surveyList(
   list: readonly Source[],
   request: FaceRequest,
   text: string,
   stateOf: (source: Source) => LoadState,
+  isLoaded: (source: Source) => boolean = () => false,
 ): ListSurvey {
   const find = (source: Source): OpenedFont | undefined => stateOf(source).font
-  const candidates = candidatesOf(list, request, find)
+  const groups = groupsOf(list, request, find)
+  const candidates = ([] as Candidate[]).concat(...groups)
   const search = new FaceSearch(request, stateOf)
-  const primary = search.find(primariesOf(candidates, list.map(find).every(isOfPage)))
   for (const grapheme of distinctGraphemes(text)) {
     if (search.find(candidates, grapheme)) continue
     // No face has all of it. With no system font, it is drawn in that of its first character.
     const [first] = grapheme
     if (first !== grapheme) search.find(candidates, first)
+  }
+  const endsWithDefault = list.map(find).every(isOfPage)
+  let primary = search.find(primariesOf(groups, search.inUse(), endsWithDefault))
+  if (primary === 'loading') {
+    // A subset that some other text has loaded lets this one be laid out meanwhile.
+    const atHand = candidates.filter(({ files }) => files.length > 0 && isLoaded(files[0]))
+    primary = search.find(primariesOf(groups, [...atHand, ...search.inUse()], endsWithDefault))
   }
 
   const { awaited, failed, unknown } = search
@@ -211,13 +243,22 @@ export function fontsOfList(
     return systemFontOf(candidate, request)
   }
   const fonts = new Map<Candidate, DrawableFont>()
-  for (const candidate of candidatesOf(list, request, find)) {
-    const font = fontOf(candidate)
-    if (font) fonts.set(candidate, font)
+  const groups = groupsOf(list, request, find)
+  for (const group of groups) {
+    for (const candidate of group) {
+      const font = fontOf(candidate)
+      if (font) fonts.set(candidate, font)
+    }
   }
-  const [first] = primariesOf([...fonts.keys()], list.map(find).every(isOfPage))
-  const primary = fonts.get(first) ?? (fontOf(DEFAULT_FONT) as DrawableFont)
+  let primary: DrawableFont | undefined
+  for (const candidate of primariesOf(groups, spaceFirst([...fonts.keys()]), list.map(find).every(isOfPage))) {
+    primary = fonts.get(candidate)
+    if (primary) break
+  }
   const inOrder = [...fonts.values()]
-  if (first === DEFAULT_FONT) inOrder.push(primary)
+  if (!primary) {
+    primary = fontOf(DEFAULT_FONT) as DrawableFont
+    inOrder.push(primary)
+  }
   return inOrder[0] === primary ? inOrder : [metricsFontOf(primary), ...inOrder]
 }

@@ -3,8 +3,17 @@ import type { DrawableFont } from '../drawable-font.ts'
 import { weakCache } from '../weak-cache.ts'
 import type { Descriptors } from './face-rule.ts'
 
-/** Every member, so that the compiler asks for each new one to be passed on. */
-type EveryMember = { readonly [Name in keyof Required<DrawableFont>]: DrawableFont[Name] }
+/** Makes `own` a font that has all other members of `font`, whichever kind of font that is. */
+function inheritFrom(font: DrawableFont, own: Partial<DrawableFont>): DrawableFont {
+  // With the font itself as the prototype, its methods would keep their state on `own`.
+  const rest = new Proxy(font, {
+    get(target, name) {
+      const member: unknown = Reflect.get(target, name)
+      return typeof member === 'function' ? member.bind(target) : member
+    },
+  })
+  return Object.setPrototypeOf(own, rest) as DrawableFont
+}
 
 function metricsOf(font: DrawableFont, { ascent, descent, lineGap }: Descriptors): FontMetrics {
   const metrics = font.browserMetrics ?? font.metrics
@@ -18,7 +27,7 @@ function metricsOf(font: DrawableFont, { ascent, descent, lineGap }: Descriptors
   }
 }
 
-function createFaceFont(font: DrawableFont, rule: Descriptors): EveryMember {
+function createFaceFont(font: DrawableFont, rule: Descriptors): DrawableFont {
   const metrics = metricsOf(font, rule)
   function shape(text: string, start: number, end: number, settings: ShapeSettings, run: GlyphRun): void {
     const own = rule.features ? { ...settings, features: { ...rule.features, ...settings.features } } : settings
@@ -27,24 +36,8 @@ function createFaceFont(font: DrawableFont, rule: Descriptors): EveryMember {
   // A subset's file has a few letters beyond its range. Taking those from it would part them from their neighbours.
   const covers: Font['covers'] = (codePoint, text, index) =>
     rule.range.covers(codePoint) && font.covers(codePoint, text, index)
-  return {
-    size: font.size / (rule.sizeAdjust || 1),
-    metrics,
-    browserMetrics: metrics,
-    covers,
-    shape,
-    get boxes() {
-      return font.boxes
-    },
-    widest: font.widest,
-    file: font.file ?? font,
-    reach: font.reach,
-    hasPictures: font.hasPictures,
-    costOf: font.costOf?.bind(font),
-    renderField: font.renderField.bind(font),
-    renderCoarseField: font.renderCoarseField?.bind(font),
-    renderWideField: font.renderWideField?.bind(font),
-  }
+  const size = font.size / (rule.sizeAdjust || 1)
+  return inheritFrom(font, { size, metrics, browserMetrics: metrics, covers, shape, file: font.file ?? font })
 }
 
 const faceFonts = /* @__PURE__ */ weakCache<DrawableFont>()
