@@ -1,6 +1,6 @@
 import { type BlockOptions, coversText } from '@letterfield/core'
 import type { Face } from '../fonts/face.ts'
-import type { LoadState } from '../fonts/family/choose-fonts.ts'
+import type { LoadState } from '../fonts/family/survey-list.ts'
 import { isFamilyList } from '../fonts/family/family-list.ts'
 import { pageFamilySource } from '../fonts/family/family-source.ts'
 import { familySupport } from '../fonts/family/lazy.ts'

@@ -1,4 +1,4 @@
-import type { LoadState } from '../fonts/family/choose-fonts.ts'
+import type { LoadState } from '../fonts/family/survey-list.ts'
 import { type FamilyList, isFamilyList, type OpenedFont } from '../fonts/family/family-list.ts'
 import type { FontLoadError } from '../fonts/font-load-error.ts'
 import { cachedEntry, type FontEntry, fontEntry, isResting, loadedEntry, loadedFace } from '../fonts/font-store.ts'

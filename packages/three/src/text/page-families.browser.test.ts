@@ -186,6 +186,17 @@ test('a sheet that has nothing to do with a text does not lay it out again', asy
   expect(restarted).not.toHaveBeenCalled()
 })
 
+test('a sheet that never comes holds a text up only for a while', async () => {
+  add('link', { rel: 'stylesheet', href: 'about:invalid' })
+  expect(widthOf(await textIn('Never, Lato'))).toBe(widthOf(await textIn('Lato')))
+  expect(warned.mock.calls).toEqual([[expect.stringContaining('"Never"')]])
+})
+
+test('an emoji goes past a generic family that has it in black and white', async () => {
+  const { textRenderInfo } = await textIn('sans-serif', 'a😀')
+  expect(textRenderInfo.missing).toEqual(['😀'])
+})
+
 test('with no family left, `font` draws the text, and then the default font', async () => {
   expect(widthOf(await textIn('Nowhere', SAMPLE, { font: FONTS.garamond }))).toBe(await widthInFile(FONTS.garamond))
   expect(widthOf(await textIn('Nowhere'))).toBe(await widthInFile(null))

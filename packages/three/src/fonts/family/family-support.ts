@@ -1,5 +1,6 @@
-export { fontsOfList, surveyList } from './choose-fonts.ts'
+export { fontsOfList } from './fonts-of-list.ts'
 export { loadedFamily, primaryOf } from './loaded-family.ts'
 export { openFamily } from './open-family.ts'
 export { openPageFamilies } from './page-families.ts'
 export { openStylesheet } from './stylesheet.ts'
+export { surveyList } from './survey-list.ts'

@@ -10,6 +10,7 @@ const MEASURE_SIZE = 1000
 const SAMPLE = 'mw0 '
 /** Two families that differ in all that both have. */
 const YARDSTICKS = ['serif', 'monospace']
+const COLOR_EMOJI = /\p{Emoji_Presentation}/u
 const MOST_WIDTHS = 20_000
 /** In ems. A canvas does not tell where a font's underline is. */
 const UNDERLINE = { offset: 0.125, thickness: 0.05 }
@@ -96,9 +97,15 @@ class InstalledFont implements DrawableFont {
 
   covers(codePoint: number): boolean {
     let covers = this.#coverage.get(codePoint)
-    covers ??= !isInvisible(codePoint) && drawsAny(this.#family, String.fromCodePoint(codePoint))
+    covers ??= !isInvisible(codePoint) && this.#draws(String.fromCodePoint(codePoint))
     this.#coverage.set(codePoint, covers)
     return covers
+  }
+
+  #draws(character: string): boolean {
+    // A text font may have an emoji in black and white, and a browser goes past it to one in colour.
+    if (COLOR_EMOJI.test(character) && !/emoji/i.test(this.#family)) return false
+    return drawsAny(this.#family, character)
   }
 
   #widthOf(text: string): number {

@@ -17,6 +17,8 @@ const SHEET_PATIENCE = 3000
 interface Page extends PageRules {
   readonly families: readonly Family[]
   readonly browserFaces: readonly FontFace[] | undefined
+  /** The last of its sheets' deadlines. */
+  readonly deadline: number
 }
 
 let page: Page | undefined
@@ -25,8 +27,8 @@ let catchUp: (() => void) | undefined
 /** By their CSS. */
 const lists = new Map<string, PageFamilies>()
 const installedFamilies = new Map<string, Family | undefined>()
-/** The sheets that were waited for in vain. One that has failed looks like one that is slow. */
-const overdue = new WeakSet<object>()
+/** Until when each loading sheet is waited for, by `performance.now()`. One that has failed looks like one that is slow. */
+const deadlines = new WeakMap<object, number>()
 /** Those who wait for the page's next change. */
 const waiting: (() => void)[] = []
 
@@ -40,7 +42,9 @@ function readPage(): Page {
   const families = groupByFamily(rules.rules).map(
     (family) => earlier.find((each) => areSame(each.rules, family.rules)) ?? family,
   )
-  return { ...rules, families, browserFaces: browserFaces() }
+  for (const sheet of rules.loading) if (!deadlines.has(sheet)) deadlines.set(sheet, performance.now() + SHEET_PATIENCE)
+  const deadline = Math.max(0, ...rules.loading.map((sheet) => deadlines.get(sheet) as number))
+  return { ...rules, families, browserFaces: browserFaces(), deadline }
 }
 
 /** Whether the browser has a web font of this name, whatever its rule is in. */
@@ -126,7 +130,7 @@ class PageFamilies implements FamilyList, PageLink {
   }
 }
 
-const hasSheetsToCome = ({ loading }: Page): boolean => loading.some((sheet) => !overdue.has(sheet))
+const hasSheetsToCome = ({ deadline }: Page): boolean => performance.now() < deadline
 
 function updateLists(from: Page): void {
   page = from
@@ -168,11 +172,9 @@ export async function openPageFamilies({ fontFamily }: PageFamilySource): Promis
   catchUp ??= watchPage(onPageChange)
   const list = lists.get(fontFamily) ?? new PageFamilies({ fontFamily })
   lists.set(fontFamily, list)
-  const deadline = performance.now() + SHEET_PATIENCE
   await refresh()
   while (!list.isSettled() && hasSheetsToCome(page as Page)) {
-    if (performance.now() >= deadline) for (const sheet of (page as Page).loading) overdue.add(sheet)
-    else await nextChange(deadline)
+    await nextChange((page as Page).deadline)
     await refresh()
   }
   return list
