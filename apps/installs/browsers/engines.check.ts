@@ -1,10 +1,12 @@
 import { afterAll, describe, expect, test } from 'vitest'
 import type { Label, Report, Scene } from '../fixtures/browsers/scene.ts'
+import type { Comparison } from '../fixtures/families/comparison.ts'
 import { buildApp } from '../harness/engines/app.ts'
 import { ensurePackages } from '../harness/engines/debian.ts'
 import { chosenEngines, chromium, firefox, firefoxWith } from '../harness/engines/engines.ts'
 import { readPicture, savePictures, worstPatch } from '../harness/engines/pictures.ts'
 import { Tab } from '../harness/engines/tab.ts'
+import { expectAsDOM } from '../harness/families.ts'
 
 /** The right text differs from the engine's by its anti-aliasing. The last tests of each engine show what fails. */
 const TOLERANCE = 0.2
@@ -69,6 +71,7 @@ describe.each(engines.map((engine) => [engine.name, engine] as const))('%s', (_,
   test.each<[string, Scene]>([
     ['the default font', { labels: [DEFAULT, label('default', 'Ελλάδα Жизнь')] }],
     ['a WOFF2', { labels: [WOFF2] }],
+    ['a stylesheet in a worker', { by: 'worker', labels: [{ ...WOFF2, font: 'stylesheet' }] }],
     ['a baked font', { labels: [BAKED] }],
     ['a baked font whose page is no PNG', { labels: [{ ...BAKED, font: 'bakedAsBMP' }] }],
     ['an outline', { labels: [OUTLINED, { ...DEFAULT, outlineWidth: 3, color: '#00ffff' }] }],
@@ -83,6 +86,13 @@ describe.each(engines.map((engine) => [engine.name, engine] as const))('%s', (_,
     const { driver } = await expectText(tab, scene)
     // The other two hide the driver's name.
     if (engine === chromium) expect(driver).toContain('llvmpipe')
+  })
+
+  test("Fontsource's families, beside the DOM", async () => {
+    const report = await tab.show({ labels: [], families: true })
+    expect(report.userAgent).toMatch(engine.userAgent)
+    expect([...report.errors, ...ourWarnings(report)]).toEqual([])
+    expectAsDOM(report.comparison as Comparison, engine.name)
   })
 
   test('shaping', async () => {

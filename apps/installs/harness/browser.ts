@@ -5,6 +5,7 @@ import { chromium, type ConsoleMessage, type Page } from 'playwright'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { chromiumFlags, ensureChromium } from '../../../tools/chromium.js'
 import { LINE_WIDTH, SAMPLE } from '../fixtures/common/sample.ts'
+import { expectAsDOM } from './families.ts'
 import { FONT_FILES, type FontName } from './fonts.ts'
 import type { Project } from './project.ts'
 
@@ -119,6 +120,15 @@ export async function expectText(url: string, font: FontName, query: Record<stri
 /** As `expectText`, for `<StrokeText>`. */
 export async function expectStrokeText(url: string, project: Project, query: Record<string, string>): Promise<Visit> {
   return expectInk(url, { element: 'stroke', ...query }, await strokeInk(project))
+}
+
+/** Checks a page that compares its families with the DOM, and publishes the outcome. */
+export async function expectFamilies(url: string, where: string): Promise<void> {
+  const { page, problems } = await visit(url, {})
+  const output = page.locator('output')
+  await expect.poll(async () => problems.length + (await output.count()), { timeout: PATIENCE }).toBeGreaterThan(0)
+  expect(problems).toEqual([])
+  expectAsDOM(JSON.parse(await output.innerText()), where)
 }
 
 /**

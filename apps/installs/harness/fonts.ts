@@ -8,5 +8,14 @@ export const FONT_FILES = {
   default: join(ROOT, 'node_modules/@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf'),
 }
 
+const VARIABLE = join(ROOT, 'tools/node_modules/source-sans/WOFF2/VAR')
+
+/** The source of each file that the fixture gives to next/font/local. */
+export const FAMILY_FILES = {
+  'roman.woff2': join(VARIABLE, 'SourceSans3VF-Roman.ttf.woff2'),
+  'italic.woff2': join(VARIABLE, 'SourceSans3VF-Italic.ttf.woff2'),
+  'plain.woff2': join(ROOT, 'tools/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'),
+}
+
 export type FontName = keyof typeof FONT_FILES
 export const FONTS = Object.keys(FONT_FILES) as FontName[]

@@ -8,6 +8,7 @@ import { run } from './run.ts'
 /** The newest three. The other packages stay within a major version, which keeps them on our version of Node. */
 export const THREE = ['three@latest', '@types/three@latest']
 export const REACT = ['react@19', 'react-dom@19', '@react-three/fiber@9', '@types/react@19', '@types/react-dom@19']
+export const FONTSOURCE = ['@fontsource-variable/inter@5', '@fontsource-variable/noto-sans-jp@5', '@fontsource/lato@5']
 export const VITE = ['vite@8', 'typescript@6']
 
 /** A stranger's project: an empty folder outside the checkout, which is removed after the file's tests. */

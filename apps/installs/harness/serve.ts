@@ -6,7 +6,12 @@ import { extname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { printed, start, stop } from './run.ts'
 
-const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' }
+const TYPES: Record<string, string> = {
+  '.css': 'text/css',
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.wasm': 'application/wasm',
+}
 
 /** Answers a request with a file of a build, under a Content Security Policy if there is one. */
 export async function sendFile(

@@ -10,7 +10,7 @@ const BUDGET = 55_000
 const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =
-  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|reading\/open-font)|text\/batch)|\.tsl\./
+  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|family\/(?!family-source|family-list|lazy)|reading\/open-font)|text\/batch)|\.tsl\./
 /** The part of `atlas` that asks for HarfBuzz and the lazy chunks beside the font, and so cannot be lazy itself. */
 const PRELOADER =
   /lib\/atlas\/(preload|lazy|errors|webassembly|harfbuzz\/compile|font-file\/inflate|generated\/harfbuzz-url)\.js$/
@@ -35,7 +35,7 @@ test('Text and useFont fit the budget before any lazy chunk', () => {
   expect(size).toBeLessThanOrEqual(BUDGET)
 })
 
-test('Unicode tables, parsers, outline fonts, strokes and WebGPU stay out of the first chunk', () => {
+test('Unicode tables, parsers, outline fonts, stylesheets, strokes and WebGPU stay out of the first chunk', () => {
   const modules = [...first].flatMap((chunk) => Object.entries(chunk.modules))
   const names = modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([name]) => name)
   expect(names).toContainEqual(expect.stringMatching(/lib\/three\/text\/text-mesh/))

@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { expectRequestsTogether, expectStrokeText, expectText, visit } from '../harness/browser.ts'
+import { expectFamilies, expectRequestsTogether, expectStrokeText, expectText, visit } from '../harness/browser.ts'
 import { type FontName, FONTS } from '../harness/fonts.ts'
 import { ENTRY_POINTS, EVERY_ENTRY } from '../harness/manifest.ts'
-import { Project, REACT, THREE, VITE } from '../harness/project.ts'
+import { FONTSOURCE, Project, REACT, THREE, VITE } from '../harness/project.ts'
 import { serveCommand, serveFolder } from '../harness/serve.ts'
 
-const project = new Project('react')
+const project = new Project('react', 'families', 'fontsource')
 const built = join(project.path, 'dist')
 
 beforeAll(async () => {
-  await project.install('npm', ...THREE, ...REACT, ...VITE)
+  await project.install('npm', ...THREE, ...REACT, ...VITE, ...FONTSOURCE)
   await project.addFonts()
   project.addPage('/react/main.tsx')
+  project.addPage('./main.ts', 'fontsource/index.html')
 })
 
 test('every entry point imports in plain Node', async () => {
@@ -34,6 +35,13 @@ test('the dev server draws each font, and on WebGPURenderer', async () => {
   const url = await serveCommand(project.path, project.bin('vite'), '--host', '127.0.0.1')
   for (const font of FONTS) await expectText(url, font)
   await expectText(url, 'woff2', { renderer: 'webgpu' })
+  await expectFamilies(`${url}fontsource/`, "Vite's dev server")
+})
+
+test("a build sets Fontsource's families as the page does", async () => {
+  project.write('fontsource/public/favicon.ico', '')
+  await project.run(project.bin('vite'), 'build', 'fontsource')
+  await expectFamilies(await serveFolder(join(project.path, 'fontsource/dist')), 'a Vite build')
 })
 
 describe('a build', () => {
@@ -44,6 +52,7 @@ describe('a build', () => {
     generator: /atlas\/field\//,
     woff2: /brotli|font-file\/woff2/,
     defaultFont: /default-font-data/,
+    families: /fonts\/family\/(?!family-source|family-list|lazy)/,
     webgpu: /three\.webgpu|three\/webgpu\//,
   }
 

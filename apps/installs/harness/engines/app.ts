@@ -44,6 +44,7 @@ function toBMP(png: Uint8Array): Buffer {
 async function addFonts(folder: string, letterfield: string): Promise<void> {
   mkdirSync(folder, { recursive: true })
   for (const [name, source] of Object.entries(SOURCES)) copyFileSync(source, join(folder, name))
+  writeFileSync(join(folder, 'family.css'), '@font-face { font-family: Outline; src: url(outline.woff2) }')
   await run(folder, process.execPath, letterfield, 'bake', 'baked.ttf', '--charset', 'latin1', '--output', 'baked.json')
   const descriptor = JSON.parse(readFileSync(join(folder, 'baked.json'), 'utf8'))
   writeFileSync(join(folder, 'baked-bmp.json'), JSON.stringify({ ...descriptor, pages: ['baked.bmp'] }))
@@ -62,12 +63,15 @@ async function bundle(app: string, config: UserConfig): Promise<void> {
 /** Bundles ../../fixtures/browsers with the packed letterfield, and returns the folder of the build. */
 export async function buildApp(): Promise<string> {
   const { app, folder } = await unpack()
-  cpSync(new URL('../../fixtures/browsers', import.meta.url), join(app, 'source'), { recursive: true })
+  for (const name of ['browsers', 'families', 'fontsource']) {
+    cpSync(new URL(`../../fixtures/${name}`, import.meta.url), join(app, name), { recursive: true })
+  }
   await addFonts(join(app, 'public/fonts'), join(folder, 'dist/bin/letterfield.js'))
   const page =
-    '<!doctype html><meta charset="utf-8"><title>App</title><script type="module" src="/source/main.ts"></script>'
+    '<!doctype html><meta charset="utf-8"><title>App</title><script type="module" src="/browsers/main.ts"></script>'
   writeFileSync(join(app, 'index.html'), page)
-  await bundle(app, {})
+  // The pages' policy has no `data:`, so the browser would refuse the small subsets that Vite inlines.
+  await bundle(app, { build: { assetsInlineLimit: 0 } })
   const oldest = join(ROOT, 'tools/node_modules/three-oldest/build')
   const alias = {
     'three/webgpu': `${oldest}/three.webgpu.js`,
