@@ -44,6 +44,11 @@ export class TextFonts {
     )
   }
 
+  /** The first font, or file of a family, that was not loaded at the last `require`. */
+  get firstUnloaded(): FontSource | null | undefined {
+    return this.#unloaded?.keys().next().value
+  }
+
   awaits(entry: FontEntry): boolean {
     return this.#awaited?.includes(entry) ?? false
   }

@@ -2,6 +2,7 @@ import { held, serveFiles } from '@letterfield/testing/file-server'
 import { fontsourceRoutes, readFontsource } from '@letterfield/testing/fontsource'
 import { synced } from '@letterfield/testing/text'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { faceOf } from '../fonts/face.ts'
 import { createFontFamily } from '../fonts/family/family-source.ts'
 import { measureText } from '../layout/measure-text.ts'
 import { clearFont, loadFont } from '../load-font.ts'
@@ -276,4 +277,14 @@ test("a change of a span's colour keeps the layout, and a change of weight does 
   expect(text.textState.content.layout).toBe(layout)
   await synced(Object.assign(text, { spans: [{ start: 0, end: 2, fontWeight: 900 }] }))
   expect(widthOf(text)).toBeGreaterThan(layout.bounds[2] - layout.bounds[0])
+})
+
+test('`fontPalette` reaches a single file and the face of a family, from a text and from a span', async () => {
+  const font = await loadFont(url(REGULAR))
+  const instance = vi.spyOn(faceOf(font), 'instance')
+  for (const source of [font, latoFamily()]) {
+    instance.mockClear()
+    await textIn('Hello', source, { fontPalette: 'dark', spans: [{ start: 2, end: 4, fontPalette: 3 }] })
+    expect(instance.mock.calls.flatMap(([, variant]) => variant?.palette ?? [])).toEqual(['dark', 3, 'dark'])
+  }
 })
