@@ -57,6 +57,7 @@ const preview: Preview = {
           'Introduction',
           'First steps',
           'Layout',
+          'Families',
           'Fonts',
           'Streaming',
           'Rich text',

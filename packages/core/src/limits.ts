@@ -2,6 +2,7 @@
 export const LIMITS = {
   descriptorBytes: 64 * 2 ** 20,
   pages: 256,
+  stylesheets: 256,
   outlineFontBytes: 256 * 2 ** 20,
   pageSide: 16_384,
   bakedFontSize: 1024,

@@ -20,6 +20,10 @@ export {
   loadedFace,
   type Retry,
 } from './fonts/font-store.ts'
+export { isFamilyList } from './fonts/family/family-list.ts'
+export { createFontFamily, type FontFaceOptions, type FontFamily } from './fonts/family/family-source.ts'
+export { faceEntry } from './layout/family-entry.ts'
+export { registerFont } from './register-font.ts'
 export { clearFont, loadFont } from './load-font.ts'
 export type { FontProgressCallback, FontSource, LoadedFont, LoadFontOptions, PageSource } from './fonts/loaded-font.ts'
 export type { AtlasSource } from './text-geometry/materials/atlas-parameters.ts'

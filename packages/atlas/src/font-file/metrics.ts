@@ -12,6 +12,8 @@ type MetricDeltas = (tag: MetricTag) => number
 export interface StoredMetrics {
   readonly unitsPerEm: number
   readonly line: LineMetrics
+  /** The same as browsers choose them, which is from `hhea` unless the font vouches for its typographic ones. */
+  readonly browserLine: LineMetrics
   readonly hheaAscender: number
   readonly capHeight: number
   readonly xHeight: number
@@ -42,7 +44,7 @@ function heightOf({ ascent, descent, lineGap }: LineMetrics): number {
  * Prefers the typographic metrics of `OS/2`, as troika does, so that blocks of text match drei's. Browsers seldom read
  * those, so in old fonts they can be nonsense. Then `hhea` is used, as browsers do.
  */
-function readLineMetrics(tables: Tables, unitsPerEm: number): LineMetrics {
+function readLineMetrics(tables: Tables, unitsPerEm: number, asBrowser = false): LineMetrics {
   const os2 = tables.get('OS/2')
   const hhea = tables.get('hhea')
   const typographic: LineMetrics = {
@@ -64,7 +66,9 @@ function readLineMetrics(tables: Tables, unitsPerEm: number): LineMetrics {
     lineGap: 0,
   }
 
-  const least = field(os2, 62) & USE_TYPO_METRICS ? 1 : Math.min(LEAST_LINE * unitsPerEm, heightOf(horizontal))
+  const isVouchedFor = (field(os2, 62) & USE_TYPO_METRICS) !== 0
+  if (asBrowser && !isVouchedFor && heightOf(horizontal) > 0) return horizontal
+  const least = isVouchedFor ? 1 : Math.min(LEAST_LINE * unitsPerEm, heightOf(horizontal))
   if (heightOf(typographic) > 0 && heightOf(typographic) >= least) return typographic
   if (heightOf(horizontal) > 0) return horizontal
   if (heightOf(windows) > 0) return windows
@@ -82,6 +86,7 @@ export function readStoredMetrics(tables: Tables, unitsPerEm: number): StoredMet
   return {
     unitsPerEm,
     line: readLineMetrics(tables, unitsPerEm),
+    browserLine: readLineMetrics(tables, unitsPerEm, true),
     hheaAscender: field(tables.get('hhea'), 4),
     capHeight: hasHeights ? field(os2, 88) : 0,
     xHeight: hasHeights ? field(os2, 86) : 0,

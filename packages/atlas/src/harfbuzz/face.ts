@@ -119,6 +119,12 @@ export class Face {
     return resolveMetrics(this.info.storedMetrics, (tag) => this.metricDelta(tag, variation))
   }
 
+  /** The same, with the line metrics that a browser takes. */
+  browserMetrics(variation: Variation): FontMetrics {
+    const stored = this.info.storedMetrics
+    return resolveMetrics({ ...stored, line: stored.browserLine }, (tag) => this.metricDelta(tag, variation))
+  }
+
   /** The glyph for a code point, or 0 if there is none. */
   glyphOf(codePoint: number, variation = this.defaultVariation): number {
     const { engine } = this

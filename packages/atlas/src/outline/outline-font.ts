@@ -69,6 +69,11 @@ export class OutlineFont implements Font {
     shared.instances.set(variation.key + keyOfVariant(variant), this)
   }
 
+  /** `metrics`, with the line metrics that a browser takes. */
+  get browserMetrics(): FontMetrics {
+    return this.shared.face.browserMetrics(this.variation)
+  }
+
   covers(codePoint: number): boolean {
     const { shared } = this
     if (codePoint < shared.coverage.length && shared.coverage[codePoint]) return shared.coverage[codePoint] === 2

@@ -1,4 +1,4 @@
-import type { Font } from '@letterfield/core'
+import type { Font, FontMetrics } from '@letterfield/core'
 
 /**
  * What a glyph's pixels are.
@@ -37,6 +37,8 @@ export interface DrawableFont extends Font {
   renderWideField?(glyph: number): GlyphImage | undefined
   /** An estimate of the work of making a glyph, in which a plain Latin letter is about 50. Absent if it is only copied. */
   costOf?(glyph: number): number
+  /** Its metrics as a browser takes them, for a font whose own may differ. */
+  readonly browserMetrics?: FontMetrics
   /** The same object for all fonts that come from one file, if there can be several. */
   readonly file?: object
   /** With no wide fields: how far from its edges a glyph's field reaches, in font units. */

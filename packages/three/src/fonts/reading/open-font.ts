@@ -1,5 +1,6 @@
 import { unicodeRules } from '@letterfield/core/unicode'
-import type { Face } from '../face.ts'
+import type { OpenedFont } from '../family/family-list.ts'
+import { importFamilySupport } from '../family/lazy.ts'
 import { FontLoadError } from '../font-load-error.ts'
 import type { LoadContext } from '../font-load.ts'
 import { isFileSource } from '../font-source.ts'
@@ -7,7 +8,7 @@ import type { FontSource, LoadFontOptions } from '../loaded-font.ts'
 import { type FileReader, readFile } from '../read-file.ts'
 import { guessKind, kindOfFile } from './font-kind.ts'
 import { importBakedFonts, importOutlineFonts } from './lazy.ts'
-import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
+import { describeData, describeFile, explainFailure, isStylesheet } from './mistaken-source.ts'
 import { preloadCode } from './preload-code.ts'
 
 /** One font's load. */
@@ -47,10 +48,14 @@ function trackedReader({ seemsOutline, request, onProgress }: FontLoad): FileRea
   }
 }
 
-async function openByContent(load: FontLoad): Promise<Face> {
+async function openByContent(load: FontLoad): Promise<OpenedFont> {
   const { source, name, options } = load
   const read = trackedReader(load)
   const file = isFileSource(source) ? await read(source, name) : undefined
+  if (file && isStylesheet(file.bytes, name)) {
+    const { openStylesheet } = await importFamilySupport()
+    return openStylesheet(source as FontSource, file, name, read)
+  }
   const kind = file ? kindOfFile(file.bytes) : guessKind(source, name)
   if (kind && kind !== 'baked') {
     // The name may have told nothing, or the wrong thing.
@@ -70,7 +75,7 @@ async function openByContent(load: FontLoad): Promise<Face> {
 }
 
 /** Reads and opens any font. The code for each kind is a lazy chunk. */
-export async function openFont(load: FontLoad): Promise<Face> {
+export async function openFont(load: FontLoad): Promise<OpenedFont> {
   try {
     return await openByContent(load)
   } catch (error) {

@@ -60,8 +60,11 @@ class SystemFont implements DrawableFont {
   /** The CSS `font`, less its families. */
   readonly #css: string
   readonly #lang: string | undefined
+  /** As CSS. */
+  readonly #family: string | undefined
 
-  constructor(canvas: Context2D, css: string, lang: string | undefined) {
+  constructor(canvas: Context2D, css: string, lang: string | undefined, family: string | undefined) {
+    this.#family = family
     this.#canvas = canvas
     this.#css = css
     this.#lang = lang
@@ -73,7 +76,7 @@ class SystemFont implements DrawableFont {
 
   #prepare(text: string, rtl: boolean): Context2D {
     // WebKitGTK takes an emoji from `sans-serif`, in black and white, if that font has it.
-    const families = COLOR_EMOJI.test(text) ? 'emoji, sans-serif' : 'sans-serif'
+    const families = this.#family ?? (COLOR_EMOJI.test(text) ? 'emoji, sans-serif' : 'sans-serif')
     const settings = {
       font: `${this.#css} ${families}`,
       direction: rtl ? 'rtl' : 'ltr',
@@ -129,7 +132,7 @@ class SystemFont implements DrawableFont {
     const { text, rtl } = this.glyphs[glyph]
     const canvas = this.#prepare(text, rtl)
     // Hinting would move a coarse glyph's stems by a large share of their width.
-    if (scale < 1) canvas.textRendering = 'geometricPrecision'
+    if (scale < 1 || this.#family) canvas.textRendering = 'geometricPrecision'
     canvas.setTransform(scale, 0, 0, scale, -left, -top)
     canvas.fillText(text, 0, 0)
     canvas.textRendering = 'auto'
@@ -174,8 +177,13 @@ class SystemFont implements DrawableFont {
   }
 }
 
-/** The system's sans-serif fonts in one style, or undefined where no canvas can be read. */
-export function systemFont(weight: number, italic: boolean, lang: string | undefined): DrawableFont | undefined {
+/** The system's sans-serif fonts, or one `family` given as CSS, in one style. It is undefined where no canvas can be read. */
+export function systemFont(
+  weight: number,
+  italic: boolean,
+  lang: string | undefined,
+  family?: string,
+): DrawableFont | undefined {
   context ??= readableCanvas(1, 1)
   // Having no canvas is usual on a server, and is worth no warning.
   if (context === 'scrambled') {
@@ -185,11 +193,11 @@ export function systemFont(weight: number, italic: boolean, lang: string | undef
   if (typeof context === 'string') return undefined
   const hundreds = Math.min(Math.max(Math.round(weight / 100), 1), 9)
   // Every label asks for this, and most need no string to be built.
-  const key = italic || lang ? `${hundreds} ${italic} ${lang ?? ''}` : hundreds
+  const key = italic || lang || family ? `${hundreds} ${italic} ${lang ?? ''} ${family ?? ''}` : hundreds
   let font = byStyle.get(key)
   if (!font || font.glyphs.length > MOST_GLYPHS) {
     if (byStyle.size > MOST_STYLES) byStyle.clear()
-    font = new SystemFont(context, `${italic ? 'italic ' : ''}${hundreds * 100} ${SIZE}px`, lang)
+    font = new SystemFont(context, `${italic ? 'italic ' : ''}${hundreds * 100} ${SIZE}px`, lang, family)
     byStyle.set(key, font)
   }
   return font

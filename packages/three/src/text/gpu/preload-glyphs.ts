@@ -37,11 +37,15 @@ export function cellsForCharacters(atlas: GlyphAtlas, style: TextStyle, characte
 }
 
 /** Makes the glyphs of some characters, and keeps them until the font is cleared. */
-export function preloadGlyphs(resources: TextResources, face: Face, characters: string): Promise<void> {
+export function preloadGlyphs(
+  resources: TextResources,
+  face: Face,
+  characters: string,
+  style: TextStyle = styleText('', {}, () => face).styles[0],
+): Promise<void> {
   const { atlas } = resources
   const holder = preloaded.get(face) ?? new PreloadedCells(atlas)
   preloaded.set(face, holder)
-  const [style] = styleText('', {}, () => face).styles
   const cells = cellsForCharacters(atlas, style, characters)
   for (const cell of cells) holder.cells.add(cell)
   return new Promise((resolve) => {

@@ -84,8 +84,9 @@ export function setProperty(state: TextState, name: keyof TextValues, given: unk
   if (isChanged) invalidate(state, work)
 
   // Naming a font that has failed tries it again, even if the value is the same.
-  const namesFonts = name === 'font' || name === 'spans' || name === 'styleRanges'
-  if (namesFonts && state.fonts.askAgain(name === 'font' ? state.values : { [name]: value })) {
+  const namesOwnFont = name === 'font' || name === 'fontFamily'
+  const namesFonts = namesOwnFont || name === 'spans' || name === 'styleRanges'
+  if (namesFonts && state.fonts.askAgain(namesOwnFont ? state.values : { [name]: value })) {
     invalidate(state, WORK.layout)
   }
 }
