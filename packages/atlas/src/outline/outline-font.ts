@@ -93,6 +93,11 @@ export class OutlineFont implements Font {
     shared.instances.set(variation.key + keyOfVariant(variant), this)
   }
 
+  /** `metrics`, with the line metrics that a browser takes. */
+  get browserMetrics(): FontMetrics {
+    return this.shared.face.browserMetrics(this.variation)
+  }
+
   covers(codePoint: number, text?: string, index?: number): boolean {
     const { shared } = this
     const inColor = this.colorGlyphs?.covers(codePoint, text, index)

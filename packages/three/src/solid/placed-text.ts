@@ -3,7 +3,6 @@ import { sourceName } from '../fonts/font-source.ts'
 import { BlockLayout } from '../layout/block-layout.ts'
 import { type Decoration, decorationsOf } from '../layout/decorations.ts'
 import type { FlatSpan } from '../layout/flatten-spans.ts'
-import { fontSourcesOf } from '../layout/font-lists.ts'
 import type { TextLayoutOptions } from '../layout/layout-options.ts'
 import { styleText } from '../layout/styled-text.ts'
 import { TextFonts } from '../layout/text-fonts.ts'
@@ -27,12 +26,7 @@ export function placeText(text: string, options: TextLayoutOptions, fonts: TextF
 export function placeLoadedText(text: string, options: TextLayoutOptions, caller: string): PlacedText {
   const fonts = new TextFonts()
   if (fonts.require(text, options, () => {}) && !fonts.loading) return placeText(text, options, fonts)
-  const source = fontSourcesOf(options).find((each) => !fonts.find(each))
-  if (source === undefined) {
-    throw new TextLayoutError(
-      `${caller} needs another file of a font family. Await loadFont, or call useFont, with the text as \`characters\` first.`,
-    )
-  }
+  const source = fonts.firstUnloaded
   const name = source ? sourceName(source, 'its font') : 'the default font'
   throw new TextLayoutError(`${caller} needs ${name} to be loaded. Await loadFont, or call useFont, first.`)
 }

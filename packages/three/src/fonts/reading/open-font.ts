@@ -1,6 +1,7 @@
 import { isTypefaceData, isTypefaceFile } from '@letterfield/atlas/typeface/sniff'
 import { unicodeRules } from '@letterfield/core/unicode'
-import type { Face } from '../face.ts'
+import type { OpenedFont } from '../family/family-list.ts'
+import { importFamilySupport } from '../family/lazy.ts'
 import { FontLoadError } from '../font-load-error.ts'
 import type { LoadContext } from '../font-load.ts'
 import { isFileSource } from '../font-source.ts'
@@ -8,7 +9,7 @@ import type { FontSource, LoadFontOptions } from '../loaded-font.ts'
 import { type FileReader, readFile } from '../read-file.ts'
 import { guessKind, kindOfFile } from './font-kind.ts'
 import { importBakedFonts, importOutlineFonts, importTypefaces } from './lazy.ts'
-import { describeData, describeFile, explainFailure } from './mistaken-source.ts'
+import { describeData, describeFile, explainFailure, isStylesheet } from './mistaken-source.ts'
 import { preloadCode } from './preload-code.ts'
 
 /** One font's load. */
@@ -48,16 +49,20 @@ function trackedReader({ seemsOutline, request, onProgress }: FontLoad): FileRea
   }
 }
 
-async function openTypeface(content: Uint8Array | object, { name, options }: FontLoad): Promise<Face> {
+async function openTypeface(content: Uint8Array | object, { name, options }: FontLoad): Promise<OpenedFont> {
   void preloadCode('plain')
   const [{ typefaceToFontFile }, { openOutline }] = await Promise.all([importTypefaces(), importOutlineFonts()])
   return openOutline(typefaceToFontFile(content, name), name, options, unicodeRules)
 }
 
-async function openByContent(load: FontLoad): Promise<Face> {
+async function openByContent(load: FontLoad): Promise<OpenedFont> {
   const { source, name, options } = load
   const read = trackedReader(load)
   const file = isFileSource(source) ? await read(source, name) : undefined
+  if (file && isStylesheet(file.bytes, name)) {
+    const { openStylesheet } = await importFamilySupport()
+    return openStylesheet(source as FontSource, file, name, read)
+  }
   const kind = file ? kindOfFile(file.bytes) : guessKind(source, name)
   if (kind && kind !== 'baked') {
     // The name may have told nothing, or the wrong thing.
@@ -79,7 +84,7 @@ async function openByContent(load: FontLoad): Promise<Face> {
 }
 
 /** Reads and opens any font. The code for each kind is a lazy chunk. */
-export async function openFont(load: FontLoad): Promise<Face> {
+export async function openFont(load: FontLoad): Promise<OpenedFont> {
   try {
     return await openByContent(load)
   } catch (error) {
