@@ -1,4 +1,4 @@
-import { adoptFonts, isSameData, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
+import { adoptFonts, isSameData, type Occluder, PROPERTIES, TextMesh, type TextProperties } from '@letterfield/three'
 import { type ThreeElements, useStore } from '@react-three/fiber'
 import { type ReactElement, type ReactNode, type Ref, useLayoutEffect, useState } from 'react'
 import { Color } from 'three'
@@ -9,7 +9,7 @@ import { type FontRequest, requestFonts, suspendOnFonts } from './text-fonts.ts'
 import { settleFor } from './suspend-on-entry.ts'
 import { useGlyphMesh } from './use-glyph-mesh.ts'
 
-/** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and two callbacks. */
+/** The props of `<Text>`: those of a mesh, the properties of `TextMesh`, and some callbacks. */
 export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], 'ref' | 'children'> {
   ref?: Ref<TextMesh>
   /** Strings, numbers and `<Span>`s make up the text. Other elements, such as a material, mount as usual. */
@@ -18,9 +18,15 @@ export interface TextProps extends TextProperties, Omit<ThreeElements['mesh'], '
   onSync?: (text: TextMesh) => void
   /** Called after a layout with the characters that no listed font covers. */
   onMissing?: (characters: string[]) => void
+  /** What hides the anchor of `occlusion="anchor"`: objects, or refs to them. Default: the scene's opaque meshes. */
+  occluders?: readonly Occluder[] | null
+  /** Called when `occlusion="anchor"` has shown or hidden a text that is not in a batch. */
+  onPlacement?: (text: TextMesh) => void
 }
 
 type PropsWithoutRef = Omit<TextProps, 'ref'>
+
+const NOT_FOR_RECONCILER = new Set(['children', 'occluders', 'onSync', 'onMissing', 'onPlacement'])
 
 /** A mesh, and what it was last given. */
 interface Instance {
@@ -52,6 +58,7 @@ function createInstance(props: PropsWithoutRef, own: Values, invalidate: () => v
   mesh.addEventListener('change', () => invalidate())
   mesh.addEventListener('synccomplete', () => instance.latest.onSync?.(mesh))
   mesh.addEventListener('missing', ({ characters }) => instance.latest.onMissing?.(characters))
+  mesh.addEventListener('placement', () => instance.latest.onPlacement?.(mesh))
   return instance
 }
 
@@ -61,7 +68,7 @@ function sortProps(props: PropsWithoutRef, { text, spans }: TextChildren): { own
   const meshProps: Values = {}
   for (const [name, value] of Object.entries(props)) {
     if (name in PROPERTIES) own[name] = value ?? own[name]
-    else if (name !== 'children' && name !== 'onSync' && name !== 'onMissing') meshProps[name] = value
+    else if (!NOT_FOR_RECONCILER.has(name)) meshProps[name] = value
   }
   if (spans.length > 0) own.spans = [...(props.spans ?? []), ...spans]
   return { own, meshProps }
@@ -86,6 +93,7 @@ export function Text(props: PropsWithoutRef): ReactElement {
   useLayoutEffect(() => {
     const { mesh } = instance
     instance.latest = props
+    mesh.occluders = props.occluders ?? null
     applyChanges(mesh, instance.applied, own)
     instance.applied = own
     instance.fonts = fonts

@@ -17,7 +17,7 @@ import {
   type WebGLProgramParametersWithUniforms,
   type WebGLRenderer,
 } from 'three'
-import type { Node, TextureNode } from 'three/webgpu'
+import type { Node, NodeBuilder, TextureNode } from 'three/webgpu'
 
 const RELEASE = /* @__PURE__ */ parseInt(REVISION)
 
@@ -62,6 +62,18 @@ const canvasViewport = /* @__PURE__ */ new Vector4()
 function viewportOf(camera: Camera): Vector4 | undefined {
   const { cameras, viewport } = camera as Camera & { cameras?: { viewport?: Vector4 }[]; viewport?: Vector4 }
   return cameras?.[0]?.viewport ?? viewport
+}
+
+/** The camera whose viewport that is. */
+export function firstEye(camera: Camera): Camera {
+  return (camera as Camera & { cameras?: Camera[] }).cameras?.[0] ?? camera
+}
+
+/** Whether a renderer is drawing to its canvas or to a headset, and not to a texture. */
+export function isDrawingDirectly(renderer: AnyRenderer): boolean {
+  const target = (renderer as WebGLRenderer).getRenderTarget()
+  // WebGPURenderer draws to a target of its own first, if it is to convert the colours.
+  return !target || 'isXRRenderTarget' in target || 'isPostProcessingRenderTarget' in target
 }
 
 /** The viewport that is being drawn to, in device pixels. */
@@ -256,6 +268,11 @@ export function setListedAsChild(parent: Object3D, child: Object3D, isListed: bo
   else parent.children.splice(parent.children.lastIndexOf(child), 1)
 }
 
+/** Lists a child before its parent's others, in the same way. */
+export function listAsFirstChild(parent: Object3D, child: Object3D): void {
+  parent.children.unshift(child)
+}
+
 // Geometries
 
 /** An attribute for a second name. Before release 175, WebGPURenderer may throw when it disposes of one that has two. */
@@ -355,6 +372,13 @@ export const SHADER_PLACES = {
 /** A condition for `#if`: the material discards fragments by their alpha, from `alphaTest` on. */
 export const TESTS_ALPHA = 'defined(USE_ALPHATEST) || defined(USE_ALPHAHASH)'
 
+/** Where three's shaders write a logarithmic depth, a condition for `#if` that they do, and one that it is not linear after all. */
+export const LOGARITHMIC_DEPTH = {
+  place: '#include <logdepthbuf_fragment>',
+  isUsed: 'defined(USE_LOGARITHMIC_DEPTH_BUFFER) || defined(USE_LOGDEPTHBUF)',
+  isPerspective: 'vIsPerspective != 0.0',
+} as const
+
 /** The functions between sRGB and linear that three declares in every fragment shader but a raw one. */
 export const SRGB_FUNCTIONS = { decode: 'sRGBTransferEOTF', encode: 'sRGBTransferOETF' } as const
 
@@ -388,7 +412,23 @@ export function replaceUvAttribute(builder: object, node: object): void {
   hashed.setHashNode(node, 'uv')
 }
 
-type SetupOutput = (this: object, builder: object, output: Node<'vec4'>) => Node<'vec4'>
+/** One of the methods with which a node material builds its shaders. */
+type Setup<Args extends unknown[], Result> = (this: object, builder: NodeBuilder, ...args: Args) => Result
+
+/** Replaces such a method of a material that is derived from `base`. */
+function wrapSetup<Args extends unknown[], Result>(
+  material: Material,
+  base: Material,
+  name: string,
+  wrap: (original: Setup<Args, Result>) => Setup<Args, Result>,
+): void {
+  // A classic material has no such method. There, `this` is the node material that the renderer has copied it to.
+  const value: Setup<Args, Result> = function (...args) {
+    const owner = (name in base ? base : Object.getPrototypeOf(this)) as Record<string, Setup<Args, Result>>
+    return wrap(owner[name]).apply(this, args)
+  }
+  Object.defineProperty(material, name, { value, enumerable: true, configurable: true, writable: true })
+}
 
 /** Has `finish` build the end of the fragment shader of a material that is derived from `base`: after lights and fog. */
 export function appendToFragment(
@@ -396,16 +436,33 @@ export function appendToFragment(
   base: Material,
   finish: (output: Node<'vec4'>) => Node<'vec4'>,
 ): void {
-  // A classic material has no such method. There, `this` is the node material that the renderer has copied it to.
-  const setupOutput: SetupOutput = function (builder, output) {
-    const owner = ('setupOutput' in base ? base : Object.getPrototypeOf(this)) as { setupOutput: SetupOutput }
-    return finish(owner.setupOutput.call(this, builder, output))
-  }
-  Object.defineProperty(material, 'setupOutput', {
-    value: setupOutput,
-    enumerable: true,
-    configurable: true,
-    writable: true,
+  wrapSetup<[Node<'vec4'>], Node<'vec4'>>(material, base, 'setupOutput', (original) => {
+    return function (builder, output) {
+      return finish(original.call(this, builder, output))
+    }
+  })
+}
+
+/** Has such a material change its vertices' clip positions, and the logarithmic depth of its fragments if they have one. */
+export function replaceDepth(
+  material: Material,
+  base: Material,
+  move: (clip: Node<'vec4'>) => Node<'vec4'>,
+  logarithmicDepth: (isPerspective: boolean) => Node<'float'>,
+): void {
+  wrapSetup<[], Node<'vec4'>>(material, base, 'setupVertex', (original) => {
+    return function (builder) {
+      return move(original.call(this, builder))
+    }
+  })
+  wrapSetup<[], void>(material, base, 'setupDepth', (original) => {
+    return function (builder) {
+      const { renderer, camera } = builder as NodeBuilder & { camera: Camera }
+      const hasOwnDepth = Boolean((this as { depthNode?: Node | null }).depthNode)
+      if (!renderer.logarithmicDepthBuffer || hasOwnDepth) return original.call(this, builder)
+      const depthNode = { value: logarithmicDepth(!('isOrthographicCamera' in camera)) }
+      original.call(Object.create(this, { depthNode }) as object, builder)
+    }
   })
 }
 

@@ -1,17 +1,24 @@
-import { Box3, type Camera, type JSONMeta, Matrix4, type MeshJSON, type Object3D, Sphere } from 'three'
+import { Box3, type Camera, type JSONMeta, Matrix4, type MeshJSON, type Object3D, type Raycaster, Sphere } from 'three'
 import type { FontLoadError } from '../fonts/font-load-error.ts'
+import { isSameData } from '../same-data.ts'
 import type { AnyRenderer, UpdateWorldMatrix } from '../three-internals.ts'
+import { MemberPicker } from './batch/member-picker.ts'
+import { MemberShapes } from './batch/member-shapes.ts'
 import { MemberTree } from './batch/member-tree.ts'
 import { MemberWatch } from './batch/member-watch.ts'
 import { InstanceBuffer } from './gpu/instance-buffer.ts'
 import { textToJSON } from './json/text-to-json.ts'
+import type { DeclutterOptions } from './labels/label-options.ts'
+import type { LabelPlacer } from './labels/label-placer.ts'
+import type { LabelSupport } from './labels/lazy.ts'
 import { GlyphMesh } from './mesh/glyph-mesh.ts'
 import { EVERYWHERE } from './mesh/text-bounds.ts'
 import { notifyListeners } from './state/notify-listeners.ts'
+import { createPlacement } from './state/placement.ts'
 import { WORK } from './state/property-table.ts'
 import { hasCurvedOverlaps } from './state/text-content.ts'
 import { invalidate, isComplete } from './state/text-state.ts'
-import type { SyncCallback } from './text-events.ts'
+import type { LabelEventMap, SyncCallback } from './text-events.ts'
 import type { TextMesh } from './text-mesh.ts'
 import type { AlphaMode } from './text-properties.ts'
 
@@ -49,10 +56,10 @@ function visitAll(members: Set<TextMesh>, errors: unknown[], visit: (member: Tex
 }
 
 /**
- * Draws every `TextMesh` below it in one call, and their outlines in one more. Add members, or groups that hold them,
- * with `add`. They keep their own properties and transforms, but take the batch's material and render settings.
+ * Draws every `TextMesh` below it in one call, their outlines in one more, and their boxes in another. Add members, or
+ * groups that hold them, with `add`. They keep their own properties and transforms, but take the batch's material and render settings.
  */
-export class BatchedTextMesh extends GlyphMesh {
+export class BatchedTextMesh extends GlyphMesh<LabelEventMap> {
   readonly isBatchedTextMesh = true
   override readonly type: string = 'BatchedTextMesh'
   /** The polygon offset of all members. Default 0. */
@@ -68,11 +75,46 @@ export class BatchedTextMesh extends GlyphMesh {
   readonly #watch = new MemberWatch(this)
   readonly #withOutline = new Set<TextMesh>()
   readonly #withCurvedOverlaps = new Set<TextMesh>()
+  readonly #withBoxes = new Set<TextMesh>()
+  readonly #withAnchorOcclusion = new Set<TextMesh>()
   #scheduled = new Set<TextMesh>()
+  #declutter: boolean | DeclutterOptions = false
+  /** These two are made by the first ray, or the first label that needs a place. */
+  #shapes: MemberShapes<TextMesh> | undefined
+  #picker: MemberPicker<TextMesh> | undefined
+  #hasBeenDrawn = false
 
   constructor() {
     super()
     this.quads.boundingSphere = new Sphere().makeEmpty()
+  }
+
+  /** Hides the members that would overlap on screen, by `priority` and then by nearness. Default false. */
+  get declutter(): boolean | DeclutterOptions {
+    return this.#declutter
+  }
+
+  set declutter(given: boolean | DeclutterOptions | null | undefined) {
+    // A copy, so that options which are edited and assigned again are seen to differ.
+    const value =
+      given && typeof given === 'object'
+        ? { ...given, ...(Array.isArray(given.places) && { places: given.places.slice() }) }
+        : Boolean(given)
+    if (isSameData(value, this.#declutter)) return
+    const wasOn = this.declutters
+    this.#declutter = value
+    if (this.declutters === wasOn) return
+    if (this.declutters) this.loadLabelSupport()
+    for (const { textState } of this.#tree.members) {
+      // What is on screen already does not blink.
+      if (textState.content) textState.placement ??= createPlacement(this.#hasBeenDrawn)
+      invalidate(textState, WORK.style)
+    }
+  }
+
+  /** @internal */
+  get declutters(): boolean {
+    return this.#declutter !== false
   }
 
   /** troika's name for `add`. */
@@ -123,6 +165,16 @@ export class BatchedTextMesh extends GlyphMesh {
     return this.#withOutline.size > 0
   }
 
+  /** @internal */
+  hasBoxes(): boolean {
+    return this.#withBoxes.size > 0
+  }
+
+  /** @internal */
+  hasAnchorOcclusion(): boolean {
+    return this.#withAnchorOcclusion.size > 0
+  }
+
   /** The batch has nothing to hit but its members, which a recursive raycast finds. */
   override raycast(): void {}
 
@@ -143,6 +195,7 @@ export class BatchedTextMesh extends GlyphMesh {
   override copy(source: this, recursive = true): this {
     super.copy(source, false)
     this.alphaMode = source.alphaMode
+    this.declutter = source.declutter
     this.depthOffset = source.depthOffset
     this.glyphGeometryDetail = source.glyphGeometryDetail
     if (recursive) for (const child of source.#tree.children) this.add(child.clone())
@@ -151,8 +204,14 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** Holds its settings in `userData.letterfield`, and its members as children, for `TextObjectLoader`. */
   override toJSON(meta?: JSONMeta): MeshJSON {
-    const { alphaMode, depthOffset, glyphGeometryDetail } = this
-    const settings = { type: 'BatchedTextMesh', alphaMode, depthOffset, glyphGeometryDetail } as const
+    const { alphaMode, depthOffset, glyphGeometryDetail, declutter } = this
+    const settings = {
+      type: 'BatchedTextMesh',
+      alphaMode,
+      depthOffset,
+      glyphGeometryDetail,
+      ...(declutter && { declutter }),
+    }
     return textToJSON(this, settings, this.#tree.children, meta)
   }
 
@@ -173,6 +232,22 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   /** @internal */
+  mayHit(member: TextMesh, raycaster: Raycaster): boolean {
+    return this.#openPicker().mayHit(member, raycaster)
+  }
+
+  /** @internal */
+  findNear(raycaster: Raycaster): TextMesh[] {
+    if (this.#scheduled.size > 0) this.#flush()
+    return this.#openPicker().candidates(raycaster)
+  }
+
+  /** @internal */
+  announce(type: 'change' | 'placement'): void {
+    this.dispatchEvent({ type })
+  }
+
+  /** @internal */
   onMemberAdded(member: TextMesh): void {
     member.joinBatch(this)
   }
@@ -182,18 +257,19 @@ export class BatchedTextMesh extends GlyphMesh {
     this.#watch.onMemberRemoved(member)
     this.#withOutline.delete(member)
     this.#withCurvedOverlaps.delete(member)
+    this.#withBoxes.delete(member)
+    this.#withAnchorOcclusion.delete(member)
+    this.#shapes?.remove(member)
     this.#scheduled.delete(member)
     member.joinBatch(undefined)
     this.quads.boundingBox = null
   }
 
   /** @internal */
-  onMemberUpdated(member: TextMesh, matrix: Matrix4, features: number): void {
-    const { content, values } = member.textState
+  onMemberUpdated(member: TextMesh, matrix: Matrix4, features: number | undefined): void {
     this.#watch.onMemberUpdated(member)
-    this.addFeatures(features)
-    setMembership(this.#withOutline, member, member.hasOutline())
-    setMembership(this.#withCurvedOverlaps, member, hasCurvedOverlaps(content, values))
+    this.#shapes?.invalidate(member)
+    if (features !== undefined) this.#noteStyle(member, features)
     member.matrixWorld.multiplyMatrices(this.matrixWorld, matrix)
     enclose(this.quads.boundingSphere as Sphere, member.quads.boundingSphere as Sphere, matrix)
     this.quads.boundingBox = null
@@ -221,11 +297,43 @@ export class BatchedTextMesh extends GlyphMesh {
 
   /** @internal */
   protected watchScreen(renderer: AnyRenderer, camera: Camera): void {
+    this.#hasBeenDrawn = true
     this.#watch.onDraw(renderer, camera)
+  }
+
+  /** @internal */
+  protected hasLabels(): boolean {
+    return this.declutters || this.hasAnchorOcclusion()
+  }
+
+  /** @internal */
+  protected createPlacer({ LabelPlacer }: LabelSupport): LabelPlacer {
+    return new LabelPlacer(this, this.#openShapes())
+  }
+
+  #noteStyle(member: TextMesh, features: number): void {
+    const { content, values, placement } = member.textState
+    this.addFeatures(features)
+    setMembership(this.#withOutline, member, member.hasOutline())
+    setMembership(this.#withBoxes, member, member.hasBoxes())
+    setMembership(this.#withAnchorOcclusion, member, member.hasAnchorOcclusion())
+    setMembership(this.#withCurvedOverlaps, member, hasCurvedOverlaps(content, values))
+    if (placement) this.loadLabelSupport()
+  }
+
+  #openShapes(): MemberShapes<TextMesh> {
+    this.#shapes ??= new MemberShapes<TextMesh>(this.#tree.members, this)
+    return this.#shapes
+  }
+
+  #openPicker(): MemberPicker<TextMesh> {
+    this.#picker ??= new MemberPicker(this.#openShapes(), this)
+    return this.#picker
   }
 
   #startFrame(): void {
     this.textResources.queue?.advance()
+    this.placer?.onFrame()
     if (this.pollTranslucency()) for (const member of this.#tree.members) invalidate(member.textState, WORK.style)
     this.#flushMembers(true)
   }
@@ -252,11 +360,15 @@ export class BatchedTextMesh extends GlyphMesh {
   }
 
   #updateGeometry(isStartOfFrame: boolean): void {
+    // Labels are placed as the batch is drawn, and may be moved out of their bounds.
+    const sphere = this.quads.boundingSphere as Sphere
+    if (this.declutters && !sphere.isEmpty()) sphere.radius = EVERYWHERE
     const range = {
       address: this.instanceBuffer.address,
       count: this.instanceBuffer.count,
       detail: this.glyphGeometryDetail,
       hasOutline: this.hasOutline(),
+      hasBoxes: this.hasBoxes(),
       hasCurvedOverlaps: this.#withCurvedOverlaps.size > 0,
     }
     this.setDrawnInstances(range, isStartOfFrame)

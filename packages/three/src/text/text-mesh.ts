@@ -6,6 +6,7 @@ import {
   type JSONMeta,
   Matrix4,
   type MeshJSON,
+  type Object3D,
   type Raycaster,
   type Sphere,
   Vector2,
@@ -13,8 +14,10 @@ import {
 } from 'three'
 import {
   type AnyRenderer,
+  listAsFirstChild,
   overrideFields,
   replaceVector,
+  setListedAsChild,
   setRendered,
   type UpdateWorldMatrix,
   watchRotation,
@@ -22,9 +25,13 @@ import {
 import type { Batch } from './batch/batch.ts'
 import { NONE } from './gpu/record-layout.ts'
 import { propertiesToJSON, textToJSON } from './json/text-to-json.ts'
+import type { LabelPlacer } from './labels/label-placer.ts'
+import type { LabelSupport } from './labels/lazy.ts'
 import { MaterialColor } from './materials/material-color.ts'
+import { BillboardPivot } from './mesh/billboard-pivot.ts'
 import { GlyphMesh } from './mesh/glyph-mesh.ts'
 import { raycastText } from './mesh/raycast-text.ts'
+import { type ScreenRect, screenRectOf } from './mesh/screen-rect.ts'
 import { measureContent } from './mesh/text-bounds.ts'
 import { planeToWorld, unbend } from './mesh/text-plane.ts'
 import { watchedVector } from './mesh/watched-vector.ts'
@@ -34,6 +41,7 @@ import type { Letter } from './state/letter.ts'
 import { neededFeatures } from './state/needed-features.ts'
 import { notifyListeners, queueCallback } from './state/notify-listeners.ts'
 import { orientationMatrix } from './state/orientation.ts'
+import { createPlacement, HIDDEN, isOccludedByAnchor } from './state/placement.ts'
 import { PROPERTY_NAMES, WORK } from './state/property-table.ts'
 import { hasCurvedOverlaps } from './state/text-content.ts'
 import {
@@ -76,6 +84,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   #info: TextRenderInfo | undefined
   #materialColor: MaterialColor | undefined
   #rayCamera: Camera | undefined
+  #pivot: BillboardPivot | undefined
 
   static {
     for (const name of PROPERTY_NAMES) {
@@ -148,6 +157,27 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     return hasOutline(this.textState.values)
   }
 
+  /** False while it is not `visible`, or is hidden by decluttering or by `occlusion="anchor"`. It changes as a fade begins. */
+  get isShown(): boolean {
+    this.updateAndNotify()
+    return (this.#batch?.locate(this, inBatch) ?? this.visible) && this.textState.placement?.place !== HIDDEN
+  }
+
+  /**
+   * The rectangle around the text, its padding and its border, in CSS pixels from the top left of the viewport. Null until
+   * its font is loaded, if it is empty or reaches behind the camera, or if the viewport's size is not known.
+   * @param size The viewport's, in CSS pixels. Default: that in which the camera last drew any text.
+   */
+  getScreenRect(camera: Camera, size?: { readonly width: number; readonly height: number }): ScreenRect | null {
+    this.updateAndNotify()
+    const { content, values } = this.textState
+    const screen = size ?? this.textResources.screenOf(camera)
+    if (!content || !screen) return null
+    camera.updateWorldMatrix(true, false)
+    this.#refreshWorldMatrix()
+    return screenRectOf(content, values, planeToWorld(this, this.textState, camera, screen.height), camera, screen)
+  }
+
   /** The point of the flat layout that a point in local space shows, undoing `orientation` and `curveRadius`. */
   localPositionToTextCoords(position: Vector3, target: Vector2 = new Vector2()): Vector2 {
     inverse.copy(orientationMatrix(this.orientation)).transpose()
@@ -161,26 +191,35 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   worldPositionToTextCoords(position: Vector3, target: Vector2 = new Vector2(), camera?: Camera): Vector2 {
     const { values } = this.textState
     this.updateWorldMatrix(true, false)
-    inverse.copy(planeToWorld(this, values, camera ?? this.#rayCamera, this.textResources)).invert()
+    inverse.copy(this.#planeToWorld(camera ?? this.#rayCamera)).invert()
     return unbend(point.copy(position).applyMatrix4(inverse), values, target)
   }
 
-  /** Hits the block, as it is clipped and bent. */
+  /** Hits the block with its padding and border, as it is clipped and bent. A label that is hidden is not hit. */
   override raycast(raycaster: Raycaster, intersects: Intersection[]): void {
     this.updateAndNotify()
-    const { content, values } = this.textState
-    if (!content) return
-    // A batch does not keep its members' world matrices up to date.
-    if (this.#batch) {
-      this.#batch.locate(this, inBatch)
-      this.matrixWorld.multiplyMatrices(this.#batch.matrixWorld, inBatch)
-    }
+    const { content, values, placement } = this.textState
     this.#rayCamera = raycaster.camera ?? undefined
-    raycastText(this, content, values, (this.#batch ?? this).textMaterials.base.side, raycaster, intersects)
+    if (!content || this.#batch?.mayHit(this, raycaster) === false || (placement && !this.isShown)) return
+    if (this.#batch) this.#followBatch(this.#batch)
+    const { side } = (this.#batch ?? this).textMaterials.base
+    raycastText(this, content, values, this.#planeToWorld(this.#rayCamera), side, raycaster, intersects)
+  }
+
+  override updateMatrix(): void {
+    super.updateMatrix()
+    this.#pivot?.turn()
+  }
+
+  override remove(...objects: Object3D[]): this {
+    // `clear` removes the pivot too.
+    if (this.#pivot && objects.includes(this.#pivot)) this.#pivot = undefined
+    return super.remove(...objects)
   }
 
   override updateMatrixWorld(force?: boolean): void {
     this.prepareFrame()
+    this.#updatePivot()
     if (!this.#batch || this.children.length > 0) super.updateMatrixWorld(force)
   }
 
@@ -192,7 +231,8 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   }
 
   override copy(source: this, recursive?: boolean): this {
-    super.copy(source, recursive)
+    super.copy(source, false)
+    if (recursive ?? true) for (const child of source.#ownChildren()) this.add(child.clone())
     for (const name of PROPERTY_NAMES) {
       const value = source.textState.values[name]
       Object.assign(this, { [name]: value instanceof Color ? value.clone() : value })
@@ -202,7 +242,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
 
   /** Holds the properties in `userData.letterfield`, from which `TextObjectLoader` makes a text again. */
   override toJSON(meta?: JSONMeta): MeshJSON {
-    return textToJSON(this, { type: 'TextMesh', ...propertiesToJSON(this.textState.values) }, this.children, meta)
+    return textToJSON(this, { type: 'TextMesh', ...propertiesToJSON(this.textState.values) }, this.#ownChildren(), meta)
   }
 
   /** Frees what the text owns. Its fonts, and a material that it was given, are left alone. It can be drawn again. */
@@ -216,6 +256,9 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   joinBatch(batch: Batch<TextMesh> | undefined): void {
     this.#batch = batch
     this.#materialColor = undefined
+    this.textState.placement = undefined
+    this.placer?.dispose()
+    this.placer = undefined
     setRendered(this, !batch)
     if (batch) this.quads.dispose()
     if (!this.#watchesRotation) watchRotation(this, () => this.onTextMoved())
@@ -234,6 +277,34 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     if (this.#batch) invalidate(this.textState, WORK.matrix)
   }
 
+  /** @internal */
+  onTurned(): void {
+    this.#matrixChanged = true
+    super.updateMatrixWorld(true)
+    if (!this.#batch) return
+    // The texts among its children are members too, whose records hold their matrices.
+    this.traverse((object) => {
+      if (object === this || !(object instanceof TextMesh)) return
+      object.onTextMoved()
+      object.update()
+    })
+  }
+
+  /** @internal */
+  hasBoxes(): boolean {
+    return (this.textState.content?.boxes.length ?? 0) > 0
+  }
+
+  /** @internal */
+  hasAnchorOcclusion(): boolean {
+    return isOccludedByAnchor(this.textState.values)
+  }
+
+  /** @internal */
+  announce(type: 'change' | 'placement'): void {
+    this.dispatchEvent({ type })
+  }
+
   /** @internal Applies pending changes, and then tells the listeners. */
   updateAndNotify(): void {
     if (this.textState.pending === WORK.none) return
@@ -247,6 +318,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     const { pending } = state
     if (pending === WORK.none) return
     const batch = this.#batch
+    if (pending & WORK.style) this.#updatePlacement()
     if (batch && pending & WORK.matrix && this.matrixAutoUpdate) this.updateMatrix()
     const isVisible = batch?.locate(this, inBatch) ?? true
     const { hasTranslucentMaterial } = batch ?? this
@@ -256,8 +328,9 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     } finally {
       const hasBounds = state.content !== undefined || quads.boundingBox !== null
       if (hasBounds && pending !== WORK.matrix) quads.computeBoundingBox()
-      const features = pending === WORK.matrix ? 0 : neededFeatures(state.content, state.values)
-      this.addFeatures(features)
+      const features = pending === WORK.matrix ? undefined : neededFeatures(state)
+      this.addFeatures(features ?? 0)
+      this.placer?.shapes.invalidate(this)
       if (!batch) this.#updateGeometry(false)
       else if (state.content) batch.onMemberUpdated(this, matrix, features)
     }
@@ -276,6 +349,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
   protected prepareFrame(): void {
     // A member's frames are its batch's to prepare.
     if (this.#batch) return
+    this.placer?.onFrame()
     const state = this.textState
     const edited = state.values.color === null ? undefined : this.#materialColor?.takeEdit(state.values.color)
     if (edited) this.color = edited
@@ -300,6 +374,55 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     return this.#materialColor.color
   }
 
+  /** @internal */
+  protected hasLabels(): boolean {
+    return this.textState.placement !== undefined
+  }
+
+  /** @internal */
+  protected createPlacer({ LabelPlacer }: LabelSupport): LabelPlacer {
+    return LabelPlacer.forText(this)
+  }
+
+  /** A label starts hidden, so that none is seen before it is known to have a place. */
+  #updatePlacement(): void {
+    const state = this.textState
+    const needsPlace = this.#batch?.declutters || this.hasAnchorOcclusion()
+    state.placement = needsPlace ? (state.placement ?? createPlacement(false)) : undefined
+    if (needsPlace && !this.#batch) this.loadLabelSupport()
+  }
+
+  /** Only a billboard with children has one. */
+  #updatePivot(): void {
+    const needsPivot = this.textState.values.billboard && this.children.length > (this.#pivot ? 1 : 0)
+    if (this.#pivot && (!needsPivot || this.children[0] !== this.#pivot)) {
+      setListedAsChild(this, this.#pivot, false)
+      this.#pivot = undefined
+    }
+    if (!needsPivot || this.#pivot) return
+    this.#pivot = new BillboardPivot(this)
+    listAsFirstChild(this, this.#pivot)
+  }
+
+  #ownChildren(): Object3D[] {
+    return this.children.filter((child) => child !== this.#pivot)
+  }
+
+  #planeToWorld(camera: Camera | undefined): Matrix4 {
+    return planeToWorld(this, this.textState, camera, camera ? this.textResources.screenHeightOf(camera) : Infinity)
+  }
+
+  /** A batch does not keep its members' world matrices up to date. */
+  #followBatch(batch: Batch<TextMesh>): void {
+    batch.locate(this, inBatch)
+    this.matrixWorld.multiplyMatrices(batch.matrixWorld, inBatch)
+  }
+
+  #refreshWorldMatrix(): void {
+    this.updateWorldMatrix(true, false)
+    if (this.#batch) this.#followBatch(this.#batch)
+  }
+
   #updateGeometry(isStartOfFrame: boolean): void {
     if (this.#batch) return
     const { content, values } = this.textState
@@ -308,6 +431,7 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
       count: content?.records.count ?? 0,
       detail: values.glyphGeometryDetail,
       hasOutline: this.hasOutline(),
+      hasBoxes: this.hasBoxes(),
       hasCurvedOverlaps: hasCurvedOverlaps(content, values),
     }
     this.setDrawnInstances(range, isStartOfFrame)

@@ -5,6 +5,12 @@ import type { TextColor } from '../layout/text-color.ts'
 /** A length in local units, or a percentage of `fontSize` such as `'4%'`. */
 export type TextLength = number | string
 
+/** One length for all sides, or from two to four of them in CSS's order: top, right, bottom, left. */
+export type TextPadding = TextLength | readonly TextLength[]
+
+/** How the scene hides a text. */
+export type Occlusion = 'pixel' | 'anchor'
+
 /** How a text's edges meet what is behind them. */
 export type AlphaMode = 'blend' | 'cutout'
 
@@ -37,6 +43,29 @@ export interface TextProperties extends TextLayoutOptions {
   strokeColor?: TextColor | null
   /** Default 1. */
   strokeOpacity?: number
+
+  /** Fills the block, its padding and what is under its border. Default: none. */
+  backgroundColor?: TextColor | null
+  /** Default 1. */
+  backgroundOpacity?: number
+  /** The room between the block and the border. It is part of the bounds, and takes pointer events. Default 0. */
+  padding?: TextPadding
+  /** Rounds the outer corners of the background and the border. A large one makes a pill. Default 0. */
+  borderRadius?: TextLength
+  /** The width of a band outside the padding. Default 0. */
+  borderWidth?: TextLength
+  /** Default: the text's colour. */
+  borderColor?: TextColor | null
+  /** Default 1. */
+  borderOpacity?: number
+
+  /** In a batch that declutters, the label with the higher one is shown. Default 0. */
+  priority?: number
+  /**
+   * `'anchor'` draws the text whole, over the scene, while its origin can be seen, and hides it otherwise.
+   * Default `'pixel'`, with which the scene hides each pixel by itself.
+   */
+  occlusion?: Occlusion
 
   /** Nothing is drawn or hit outside `[minX, minY, maxX, maxY]`. Default: none. */
   clipRect?: readonly [minX: number, minY: number, maxX: number, maxY: number] | null

@@ -3,10 +3,10 @@ import { setListedAsChild } from '../../three-internals.ts'
 import { WORK } from '../state/property-table.ts'
 import { invalidate } from '../state/text-state.ts'
 import { TextMesh } from '../text-mesh.ts'
-import { UnrenderedGroup } from './unrendered-group.ts'
+import { type Picking, UnrenderedGroup } from './unrendered-group.ts'
 
 /** The object at the top of a tree, which hears of the texts that come and go. */
-interface TreeRoot extends Object3D {
+interface TreeRoot extends Picking {
   onMemberAdded(member: TextMesh): void
   onMemberRemoved(member: TextMesh): void
 }

@@ -1,4 +1,10 @@
-import { Object3D } from 'three'
+import { type Intersection, Object3D, type Raycaster } from 'three'
+
+/** A batch, which knows where its members are. */
+export interface Picking extends Object3D {
+  /** The members that a ray may hit. */
+  findNear(raycaster: Raycaster): Object3D[]
+}
 
 /**
  * Holds a batch's direct members where traversals and raycasts find them, but renderers do not look: a renderer visits
@@ -6,12 +12,15 @@ import { Object3D } from 'three'
  */
 export class UnrenderedGroup extends Object3D {
   readonly #indices = new Map<Object3D, number>()
+  readonly #batch: Picking
 
-  constructor(batch: Object3D) {
+  constructor(batch: Picking) {
     super()
     this.name = 'members'
     this.visible = false
     this.parent = batch
+    this.layers.enableAll()
+    this.#batch = batch
   }
 
   put(member: Object3D): void {
@@ -31,6 +40,14 @@ export class UnrenderedGroup extends Object3D {
     }
     this.#indices.delete(member)
     return true
+  }
+
+  /** Tests the few members that are near the ray. It returns false, so that the raycaster does not go through them all. */
+  override raycast(raycaster: Raycaster, intersects: Intersection[]): false {
+    for (const member of this.#batch.findNear(raycaster)) {
+      if (this.#indices.has(member) && member.layers.test(raycaster.layers)) member.raycast(raycaster, intersects)
+    }
+    return false
   }
 
   override updateMatrixWorld(): void {}

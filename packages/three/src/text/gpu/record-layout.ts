@@ -10,6 +10,8 @@ export const NONE = 0
 /**
  * An instance is one quad: a glyph or a decoration. Its record is one texel, and these are its floats: the pen, and the
  * addresses of its cell and its run style. The instances of one draw call are consecutive.
+ *
+ * A box is an instance too. It has the address of its `BOX` for a cell, and no run style, so that letters pass it over.
  */
 export const INSTANCE = { x: 0, y: 1, cell: 2, runStyle: 3 } as const
 
@@ -60,21 +62,31 @@ export const TEXT = {
   stroke: 5,
   /** The outline's width, blur, x offset and y offset. */
   outlineShape: 6,
-  /** The stroke's width, the curve radius, and the sum of its `TEXT_FLAG`s. */
+  /** The stroke's width, the curve radius, the sum of its `TEXT_FLAG`s, and how far its quads stray from the curve. */
   settings: 7,
   clip: 8,
   /** The block's bounds, which `uv` spans. */
   block: 9,
+  /** The x and y by which it is moved in its plane, whether it is shown, and the address of its fade's progress. */
+  placement: 10,
   /** The run style of its instances, if they all have the same. */
-  runStyle: 10,
-  size: 12,
+  runStyle: 11,
+  size: 13,
 } as const
 
-/** Without `hasColor`, the fill takes the material's colour. `inPixels` makes a layout unit a CSS pixel. */
-export const TEXT_FLAG = { visible: 1, billboard: 2, inPixels: 4, hasColor: 8, pixelated: 16 } as const
+/** Without `hasColor`, the fill takes the material's colour. `inPixels` makes a layout unit a CSS pixel. `onTop` draws it over the scene. */
+export const TEXT_FLAG = {
+  visible: 1,
+  billboard: 2,
+  inPixels: 4,
+  hasColor: 8,
+  pixelated: 16,
+  hasBoxes: 32,
+  onTop: 64,
+} as const
 
 /** What the vertex stage tells the fragment stage of an instance. */
-export const FRAGMENT_FLAG = { hasColor: 1, pixelated: 2, outline: 4 } as const
+export const FRAGMENT_FLAG = { hasColor: 1, pixelated: 2, outline: 4, box: 8, onTop: 16 } as const
 
 /** The colour and opacity of a span or a letter. */
 export const PAINT = {
@@ -84,8 +96,26 @@ export const PAINT = {
   size: 2,
 } as const
 
+/** One quad of a background or a highlight. */
+export const BOX = {
+  /** As a run style's. */
+  links: 0,
+  /** The whole rectangle, and the one that this quad may not leave: minX, minY, maxX and maxY in the text's plane. */
+  shape: 1,
+  cut: 2,
+  /** Each is a colour and an opacity. */
+  fill: 3,
+  border: 4,
+  /** The corners' radius, the border's width, whether the border's colour counts, and the box's `LAYER`. */
+  style: 5,
+  size: 6,
+} as const
+
+/** The parts of a text with boxes, from back to front. */
+export const LAYER = { background: 0, highlight: 1, letters: 2 } as const
+
 /** Where the x axis, the y axis and the origin of the text's plane go for one instance. */
 export const TRANSFORM_SIZE = 3
 
-/** A mesh has a quad for each of these, and draws the outline's first. */
+/** A mesh has a quad for each of these, and draws the outline's first. Boxes come before both, on the fill's quads. */
 export const PASS = { fill: 0, outline: 1 } as const

@@ -24,7 +24,7 @@ export class TextResources {
   }
   /** The materials that draw with these textures, by the material that each is derived from and by its role and features. */
   readonly derivedMaterials = new WeakMap<Material, Partial<Record<string, Material>>>()
-  readonly #screenHeights = new WeakMap<Camera, number>()
+  readonly #screens = new WeakMap<Camera, { width: number; height: number }>()
   /** The viewport of each draw that is under way. WebGPURenderer draws a shadow map in the middle of its first receiver. */
   readonly #viewports: Vector4[] = []
   #drawDepth = 0
@@ -42,7 +42,10 @@ export class TextResources {
     const { z: width, w: height } = currentViewport(renderer, camera, viewport)
     const cssHeight = viewHeight(renderer, camera, viewport)
     uniforms.letterfieldViewport.value.set(width, height, height / cssHeight, Number(isMultisampled(renderer)))
-    this.#screenHeights.set(camera, cssHeight)
+    const screen = this.#screens.get(camera) ?? { width: 0, height: 0 }
+    screen.width = (cssHeight * width) / height
+    screen.height = cssHeight
+    this.#screens.set(camera, screen)
     this.queue?.nextFrame()
   }
 
@@ -72,9 +75,14 @@ export class TextResources {
     return this.uniforms.letterfieldViewport.value.w === 1
   }
 
-  /** The height in CSS pixels of the viewport in which a camera last saw text. Infinity if it has seen none. */
+  /** The size in CSS pixels of the viewport in which a camera last saw text. */
+  screenOf(camera: Camera): Readonly<{ width: number; height: number }> | undefined {
+    return this.#screens.get(camera)
+  }
+
+  /** Its height. Infinity if the camera has seen no text. */
   screenHeightOf(camera: Camera): number {
-    return this.#screenHeights.get(camera) ?? Infinity
+    return this.#screens.get(camera)?.height ?? Infinity
   }
 
   retain(): void {

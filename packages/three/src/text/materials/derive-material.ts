@@ -114,7 +114,7 @@ function overrides({ role, isCutout }: Variant, readsPages: boolean): object & T
     // The quads have no colours, and a missing attribute reads as black.
     vertexColors: false,
     ...(readsPages && { map: null }),
-    ...(role === 'outline' && { map: null }),
+    ...((role === 'outline' || role === 'box') && { map: null }),
     // The fill lies in the outline's plane, and would fight it for depth. A cutout's is offset instead.
     ...(role === 'outline' && !isCutout && { depthWrite: false }),
     onBeforeCompile(shader: WebGLProgramParametersWithUniforms, renderer: WebGLRenderer): void {

@@ -2,7 +2,7 @@ import type { Color, Material } from 'three'
 import type { TextResources } from '../gpu/text-resources.ts'
 
 /** What a derived material draws. A `silhouette` is for shadow maps and for a scene's `overrideMaterial`. */
-export type MaterialRole = 'fill' | 'outline' | 'silhouette'
+export type MaterialRole = 'fill' | 'outline' | 'box' | 'silhouette'
 
 /** What the program of a derived material is built from. */
 export interface TextProgram {

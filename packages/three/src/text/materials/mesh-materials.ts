@@ -10,6 +10,7 @@ import type { TextResources } from '../gpu/text-resources.ts'
 import { FEATURE } from '../shaders/features.ts'
 import { deriveMaterial, releaseDerived } from './derive-material.ts'
 import { addFeatures, isDerived } from './derived-material.ts'
+import type { UnderPass } from './under-passes.ts'
 
 /** A mesh that goes back and forth among this many materials compiles none of them again. */
 const KEPT_MATERIALS = 8
@@ -45,7 +46,7 @@ export class MeshMaterials {
   /** The materials that it was given before, oldest first. */
   #former: Set<Material> | undefined
   #fill: Material | undefined
-  #outlineAndFill: Material[] | undefined
+  #passes: { under: readonly UnderPass[]; materials: Material[] } | undefined
   #shadows: Partial<Record<ShadowKind, Material>> | undefined
 
   constructor(resources: TextResources) {
@@ -82,9 +83,9 @@ export class MeshMaterials {
     this.#features = features
     if (changesPass) {
       this.#fill = undefined
-      this.#outlineAndFill = undefined
+      this.#passes = undefined
     }
-    for (const material of [this.#fill, this.#outlineAndFill?.[0]]) {
+    for (const material of this.#passes?.materials ?? [this.#fill]) {
       if (material && isDerived(material)) addFeatures(material, features)
     }
   }
@@ -96,7 +97,7 @@ export class MeshMaterials {
     if (before && before !== base) this.#retire(before, base)
     this.#given = base === this.#default ? undefined : base
     this.#fill = undefined
-    this.#outlineAndFill = undefined
+    this.#passes = undefined
     if (this.#given !== before) this.onAssigned?.()
   }
 
@@ -109,9 +110,13 @@ export class MeshMaterials {
     return this.#fill
   }
 
-  outlineAndFill(mesh: Deriver): Material[] {
-    this.#outlineAndFill ??= [deriveMaterial(this.#resources, this.base, 'outline', this.#features), this.fill(mesh)]
-    return this.#outlineAndFill
+  /** The materials of the passes under the fill, and then the fill's. */
+  passes(mesh: Deriver, under: readonly UnderPass[]): Material[] {
+    if (this.#passes?.under !== under) {
+      const materials = under.map((role) => deriveMaterial(this.#resources, this.base, role, this.#features))
+      this.#passes = { under, materials: [...materials, this.fill(mesh)] }
+    }
+    return this.#passes.materials
   }
 
   shadow(kind: ShadowKind): Material {

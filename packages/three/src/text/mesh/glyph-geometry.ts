@@ -1,6 +1,7 @@
 import { Box3, BufferAttribute, Sphere } from 'three'
 import { aliasOf, ResizableInstancedGeometry } from '../../three-internals.ts'
 import { NONE, PASS } from '../gpu/record-layout.ts'
+import { type UnderPass, underPasses } from '../materials/under-passes.ts'
 import { type Grid, gridFor, quadsPerChunk } from './glyph-grid.ts'
 
 const MOST_SEGMENTS = 64
@@ -17,6 +18,7 @@ export interface DrawRange {
   /** Some instances lie on a cylinder, and are blended once where they overlap. */
   readonly hasCurvedOverlaps: boolean
   readonly hasOutline: boolean
+  readonly hasBoxes?: boolean
 }
 
 /** What a geometry has its bounds from. */
@@ -36,6 +38,7 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
   recordCount = 0
   #grid: Grid | undefined
   #address: number = NONE
+  #under: readonly UnderPass[] | undefined
 
   /** Sets both bounds. */
   override computeBoundingBox(): void {
@@ -52,7 +55,8 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
    * New buffers must be there before a renderer culls the mesh, or it binds none for good. Without `mayReplaceBuffers`, as
    * much is drawn as the old ones allow.
    */
-  setInstances({ address, count, detail, hasOutline, hasCurvedOverlaps }: DrawRange, mayReplaceBuffers: boolean): void {
+  setInstances(range: DrawRange, mayReplaceBuffers: boolean): void {
+    const { address, count, detail, hasOutline, hasBoxes = false, hasCurvedOverlaps } = range
     const leastSegments = hasCurvedOverlaps ? SEGMENTS_FOR_OVERLAPS : 1
     const segments = Math.min(Math.max(Math.floor(detail) || 1, leastSegments), MOST_SEGMENTS)
     const wanted = Math.min(count, quadsPerChunk(segments))
@@ -62,6 +66,8 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
       this.#build(grid)
     }
     if (address !== this.#address) this.#pointAt(address, grid)
+    const under = underPasses(hasBoxes, hasOutline)
+    if (under !== this.#under) this.#group(under, grid)
 
     this.recordCount = count
     this.instanceCount = Math.ceil(count / quadsPerChunk(grid.segments))
@@ -91,10 +97,16 @@ export class GlyphGeometry extends ResizableInstancedGeometry {
     const position = new BufferAttribute(grid.vertices.slice(), 3)
     this.attributes = { position, normal: aliasOf(position), uv: aliasOf(position) }
     this.index = grid.index
-    // In the order of a mesh's materials.
-    this.groups = [PASS.outline, PASS.fill].map((pass, materialIndex) => {
-      return { start: (pass * grid.index.count) / 2, count: 0, materialIndex }
+    this.#under = undefined
+  }
+
+  /** In the order of a mesh's materials. */
+  #group(under: readonly UnderPass[], { index }: Grid): void {
+    this.groups = [...under, 'fill'].map((role, materialIndex) => {
+      const pass = role === 'outline' ? PASS.outline : PASS.fill
+      return { start: (pass * index.count) / 2, count: 0, materialIndex }
     })
+    this.#under = under
   }
 
   #pointAt(address: number, { vertices }: Grid): void {

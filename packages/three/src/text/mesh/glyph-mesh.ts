@@ -20,10 +20,14 @@ import {
   ReportingLayers,
 } from '../../three-internals.ts'
 import { sharedResources, type TextResources } from '../gpu/text-resources.ts'
+import type { Occluder } from '../labels/label-options.ts'
+import type { LabelPlacer } from '../labels/label-placer.ts'
+import { importLabelSupport, type LabelSupport, labelSupport } from '../labels/lazy.ts'
 import { isDerived } from '../materials/derived-material.ts'
 import { MeshMaterials } from '../materials/mesh-materials.ts'
 import { prepareNodes } from '../materials/node-support.ts'
 import { beginOverride, endOverride } from '../materials/override-material.ts'
+import { underPasses } from '../materials/under-passes.ts'
 import { FEATURE } from '../shaders/features.ts'
 import type { AlphaMode } from '../text-properties.ts'
 import { type DrawRange, GlyphGeometry } from './glyph-geometry.ts'
@@ -50,6 +54,14 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   readonly textResources: TextResources = sharedResources()
   /** @internal */
   readonly quads: GlyphGeometry
+  /**
+   * What hides the anchors of `occlusion="anchor"`: all the meshes in these objects, or in React refs to them, whether
+   * they are drawn or not. Members of a batch go by the batch's. Default: the scene's opaque meshes.
+   */
+  occluders: readonly Occluder[] | null = null
+  /** @internal Undefined until it has drawn a label that needs a place. */
+  placer: LabelPlacer | undefined = undefined
+  #awaitsLabelSupport = false
   #materials: MeshMaterials | undefined
   /** Every `FEATURE` that it has needed so far. They stay, so that a value which returns to 0 compiles nothing. */
   #features = 0
@@ -122,6 +134,15 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal Finds how large its texts are in the draw that follows. */
   protected abstract watchScreen(renderer: AnyRenderer, camera: Camera): void
 
+  /** @internal Whether any of its texts is decluttered, or occluded by its anchor. */
+  protected abstract hasLabels(): boolean
+
+  /** @internal */
+  protected abstract createPlacer(support: LabelSupport): LabelPlacer
+
+  /** @internal */
+  abstract announce(type: 'change' | 'placement'): void
+
   /** How its edges meet what is behind them. */
   declare alphaMode: AlphaMode
   /** Its polygon offset. */
@@ -129,6 +150,9 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
 
   /** Whether an outline is drawn, in which case `material` reads as `[outline, fill]`. */
   abstract hasOutline(): boolean
+
+  /** @internal Whether a background or a highlight is drawn, in which case their material comes first in that list. */
+  abstract hasBoxes(): boolean
 
   /** @internal What `material.color` gives in place of the base material's. */
   protected materialColor(): Color | undefined {
@@ -155,6 +179,24 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   /** @internal */
   protected addFeatures(features: number): void {
     this.#features |= features
+  }
+
+  /** @internal Starts to load the code that places labels, which stay hidden until it arrives. */
+  protected loadLabelSupport(): void {
+    if (this.#awaitsLabelSupport || labelSupport()) return
+    this.#awaitsLabelSupport = true
+    void importLabelSupport().then(() => {
+      this.#awaitsLabelSupport = false
+      if (labelSupport()) this.announce('change')
+    })
+  }
+
+  /** @internal Declutters and occludes its labels for the draw that follows. */
+  placeLabels(renderer: AnyRenderer, scene: Object3D, camera: Camera): void {
+    const support = labelSupport()
+    if (!support) return this.loadLabelSupport()
+    this.placer ??= this.createPlacer(support)
+    this.placer.onDraw(renderer, scene, camera)
   }
 
   /** @internal The material that was given, or the default one if it has been needed. */
@@ -196,6 +238,7 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   override copy(source: this, recursive?: boolean): this {
     // Mesh would share the geometry, which draws one mesh's instances.
     copyObject(this, source, recursive)
+    this.occluders = source.occluders
     if (this.#materials || source.#materials) this.textMaterials.copy(source.textMaterials)
     return this
   }
@@ -205,6 +248,8 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
     disposeObject(this)
     this.quads.dispose()
     this.#materials?.dispose()
+    this.placer?.dispose()
+    this.placer = undefined
   }
 
   #callHook(hook: DrawHook, draw: Draw): void {
@@ -219,10 +264,13 @@ export abstract class GlyphMesh<Events extends Object3DEventMap = Object3DEventM
   #drawnMaterial(): Material | Material[] {
     const fill = this.textMaterials.fill(this)
     showTextColor(fill, this.materialColor())
-    return this.hasOutline() ? this.textMaterials.outlineAndFill(this) : fill
+    const under = underPasses(this.hasBoxes(), this.hasOutline())
+    return under.length > 0 ? this.textMaterials.passes(this, under) : fill
   }
 
-  #prepareDraw(...[renderer, , camera, , material]: Draw): void {
+  #prepareDraw(...[renderer, scene, camera, , material]: Draw): void {
+    // A shadow map or another override shows the labels that the main view does.
+    if (this.hasLabels() && !scene.overrideMaterial) this.placeLabels(renderer, scene, camera)
     this.watchScreen(renderer, camera)
     this.textResources.beginDraw(renderer, camera)
     if (!isDerived(material)) return

@@ -12,11 +12,11 @@ import {
   Vector2,
   Vector3,
 } from 'three'
+import { borderBox, isCutOffByCorner } from '../state/box-style.ts'
 import { orientationMatrix } from '../state/orientation.ts'
 import type { TextContent } from '../state/text-content.ts'
 import type { TextValues } from '../text-properties.ts'
 import { clippedBlock } from './text-bounds.ts'
-import { planeToWorld } from './text-plane.ts'
 
 const scratch = /* @__PURE__ */ new Matrix4()
 const ray = /* @__PURE__ */ new Ray()
@@ -77,19 +77,20 @@ function hitLetters({ layout, transforms, em }: TextContent): LocalHit[] {
   return nearest
 }
 
-/** Adds the places where a ray meets a text's block. `uv` runs across the block. */
+/** Adds the places where a ray meets a text's border box. `matrix` is from its plane to the world. `uv` runs across the block. */
 export function raycastText(
   object: Object3D,
   content: TextContent,
   values: TextValues,
+  matrix: Matrix4,
   side: Side,
   raycaster: Raycaster,
   intersects: Intersection[],
 ): void {
-  const matrix = planeToWorld(object, values, raycaster.camera, content.records.resources)
   if (matrix.determinant() === 0) return
   ray.copy(raycaster.ray).applyMatrix4(scratch.copy(matrix).invert())
-  const bounds = clippedBlock(content.layout.bounds, values)
+  const box = borderBox(content.layout.bounds, values)
+  const bounds = clippedBlock(box, values)
   const [minX, minY, maxX, maxY] = content.layout.bounds
   const radius = finite('curveRadius', values.curveRadius, 0)
   if (bounds[0] >= bounds[2] || bounds[1] >= bounds[3]) return
@@ -99,12 +100,13 @@ export function raycastText(
   else hits = radius === 0 ? hitPlane() : hitCylinder(radius, bounds)
   for (const { point, normal, x, y } of hits) {
     if (x < bounds[0] || y < bounds[1] || x > bounds[2] || y > bounds[3]) continue
+    if (!values.path && isCutOffByCorner(box, values, x, y)) continue
     if (side === (normal.dot(ray.direction) < 0 ? BackSide : FrontSide)) continue
     point.applyMatrix4(matrix)
     const distance = raycaster.ray.origin.distanceTo(point)
     if (distance < raycaster.near || distance > raycaster.far) continue
     normal.transformDirection(orientationMatrix(values.orientation))
-    const uv = new Vector2((x - minX) / (maxX - minX), (y - minY) / (maxY - minY))
+    const uv = new Vector2((x - minX) / (maxX - minX || 1), (y - minY) / (maxY - minY || 1))
     intersects.push({ object, point, distance, uv, normal, face: { a: 0, b: 1, c: 2, normal, materialIndex: 0 } })
   }
 }

@@ -1,5 +1,6 @@
 import { type Bounds, finite } from '@letterfield/core'
 import { type Box3, type Sphere, Vector3 } from 'three'
+import { borderBox } from '../state/box-style.ts'
 import { clipOf, outlineExtent } from '../state/effects.ts'
 import { orientationMatrix } from '../state/orientation.ts'
 import type { TextContent } from '../state/text-content.ts'
@@ -49,11 +50,24 @@ function bendAndOrient(box: Box3, { curveRadius, orientation }: TextValues): voi
   if (orientation !== '+x+y') box.applyMatrix4(orientationMatrix(orientation))
 }
 
-/** Sets `box` around the block as it is bent and turned, and `sphere` around all that is drawn. */
+/** Sets `box` around the text's border box as it is clipped and bent, before `orientation`. It is empty if all is clipped. */
+export function measureExtent({ layout, transforms, em }: TextContent, values: TextValues, box: Box3): Box3 {
+  const whole = borderBox(layout.bounds, values)
+  const bounds = values.clipRect ? clippedBlock(whole, values) : whole
+  if (!(bounds[0] < bounds[2] && bounds[1] < bounds[3])) return box.makeEmpty()
+  if (values.path && transforms) box.copy(transforms.centers).expandByScalar(em / 2)
+  else setToBlock(box, bounds)
+  const radius = finite('curveRadius', values.curveRadius, 0)
+  if (radius !== 0 && !box.isEmpty()) bend(box, radius)
+  return box
+}
+
+/** Sets `box` around the border box as it is bent and turned, and `sphere` around all that is drawn. */
 export function measureContent(content: TextContent, values: TextValues, box: Box3, sphere: Sphere): void {
   const { layout, transforms, em } = content
   const centers = transforms?.centers.isEmpty() === false ? transforms.centers : undefined
-  setToBlock(box, layout.bounds)
+  const bounds = borderBox(layout.bounds, values)
+  setToBlock(box, bounds)
   if (centers) box.union(centers)
   bendAndOrient(box, values)
   box.getBoundingSphere(sphere)
@@ -63,9 +77,11 @@ export function measureContent(content: TextContent, values: TextValues, box: Bo
     sphere.center.set(0, 0, 0)
   }
 
+  // A text in pixels has no size in the scene, only a place.
+  if (values.sizeAttenuation === false) return setToBlock(box, [0, 0, 0, 0])
   // Letters that dance do not move the block, which `Center` and `Bounds` go by.
   if (!centers) return
   if (values.path) box.copy(centers).expandByScalar(em / 2)
-  else setToBlock(box, layout.bounds)
+  else setToBlock(box, bounds)
   bendAndOrient(box, values)
 }

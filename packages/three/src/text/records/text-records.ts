@@ -7,7 +7,7 @@ import { FULL_RESOLUTION } from '../gpu/resolution.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 
 /** The records that only some texts have. */
-type RangeName = 'spanPaints' | 'letterPaints' | 'runStyles' | 'solids' | 'transforms' | 'overlaps'
+type RangeName = 'spanPaints' | 'letterPaints' | 'runStyles' | 'solids' | 'boxes' | 'transforms' | 'overlaps'
 
 interface HeapRange {
   readonly address: number

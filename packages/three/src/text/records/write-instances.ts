@@ -184,9 +184,9 @@ function writeWithOwnStyles(records: TextRecords, instances: Instances, overlaps
   })
 }
 
-/** Writes a text's instances and all that they point to, but its spans' paints. Each inked glyph must have its cell. */
+/** Writes a text's instances and all that they point to, but its spans' paints and its boxes. Each inked glyph must have its cell. */
 export function writeInstances(records: TextRecords, instances: Instances, overlaps: OverlapLists | undefined): void {
-  records.resize(countInstances(instances))
+  records.resize(countInstances(instances) + instances.boxCount)
   writeSolids(records, instances)
   writeLetterPaints(records, instances)
   writeTransforms(records, instances)

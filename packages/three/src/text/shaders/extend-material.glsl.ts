@@ -3,13 +3,16 @@ import { HARD_EDGE, LEAST_ALPHA } from '../../fonts/sampling.ts'
 import {
   describeProgram,
   legacyKeywords,
+  LOGARITHMIC_DEPTH,
   SHADER_PLACES,
   SRGB_FUNCTIONS,
   TESTS_ALPHA,
   upgradeToGLSL3,
   useHighPrecision,
 } from '../../three-internals.ts'
+import { FRAGMENT_FLAG } from '../gpu/record-layout.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
+import { ON_TOP_SCALE } from './depth-order.ts'
 import { defineFeatures } from './features.ts'
 import { PAINT_FRAGMENT_GLSL } from './paint-fragment.glsl.ts'
 import { PLACE_VERTEX_GLSL, VERTEX_OUTPUTS_GLSL } from './place-vertex.glsl.ts'
@@ -44,6 +47,13 @@ vec3 lfPaintOver(vec4 own) {
 }
 `
 
+/** What `lfBringToTop` does, for a logarithmic depth buffer, whose values fragments work out for themselves. */
+const LOGARITHMIC_DEPTH_ON_TOP = /* glsl */ `
+#if LF_PLACEMENT && (${LOGARITHMIC_DEPTH.isUsed})
+gl_FragDepth *= lfChoose(all(bvec2(lfFragmentHas(${FRAGMENT_FLAG.onTop}), ${LOGARITHMIC_DEPTH.isPerspective})), ${ON_TOP_SCALE}, 1.0);
+#endif
+`
+
 /** What a raw shader has not declared, of all that placing a vertex reads. */
 function lackingInputs(source: string): string {
   const uniforms = ['modelViewMatrix', 'projectionMatrix'].filter((name) => !declares(source, 'uniform', name))
@@ -52,7 +62,7 @@ function lackingInputs(source: string): string {
 }
 
 /** The material's `main` runs after the vertex is placed. */
-function extendVertexShader(shader: WebGLProgramParametersWithUniforms): string {
+function extendVertexShader(shader: WebGLProgramParametersWithUniforms, drawing: Drawing): string {
   const { isRaw } = describeProgram(shader)
   const source = withoutComments(shader.vertexShader)
   const attributes = REDIRECTED_ATTRIBUTES.filter((name) => !isRaw || declares(source, 'input', name))
@@ -63,7 +73,9 @@ function extendVertexShader(shader: WebGLProgramParametersWithUniforms): string 
     PRECISION,
     isRaw ? lackingInputs(source) : '',
     PLACE_VERTEX_GLSL,
-    'void main() {\nlfPlaceVertex(position);\nletterfieldMain();\n}',
+    'void main() {\nlfPlaceVertex(position);\nletterfieldMain();',
+    drawing === 'painted' ? '#if LF_PLACEMENT\ngl_Position = lfBringToTop(gl_Position);\n#endif' : '',
+    '}',
   ].join('\n')
 }
 
@@ -101,7 +113,10 @@ function paintAfterMain(shader: WebGLProgramParametersWithUniforms, output: stri
 
 /** The `discard` comes last, since derivatives after it are undefined. */
 function extendFragmentShader(shader: WebGLProgramParametersWithUniforms, drawing: Drawing): string {
-  const source = shader.fragmentShader.replace(MAIN, 'void letterfieldMain()')
+  const depthOnTop = drawing === 'painted' ? LOGARITHMIC_DEPTH_ON_TOP : ''
+  const source = shader.fragmentShader
+    .replace(MAIN, 'void letterfieldMain()')
+    .replace(LOGARITHMIC_DEPTH.place, `$&${depthOnTop}`)
   const output = OUTPUT.exec(withoutComments(source))?.[1] ?? 'gl_FragColor'
   const { body, ending } = SHADER_PLACES.diffuseColor.test(source)
     ? paintBeforeLighting(source, output, drawing)
@@ -136,7 +151,7 @@ export function extendShader(
     const [oldNames, oldOutput] = upgrade ? [OLD_NAMES, OLD_OUTPUT] : ['', '']
     const header = PRECISION + defineFeatures(features) + oldNames
     const result = {
-      vertexShader: legacyKeywords('vertex') + header + extendVertexShader(shader),
+      vertexShader: legacyKeywords('vertex') + header + extendVertexShader(shader, drawing),
       fragmentShader: legacyKeywords('fragment') + header + oldOutput + extendFragmentShader(shader, drawing),
     }
     last = { variant, vertexShader, fragmentShader, result }

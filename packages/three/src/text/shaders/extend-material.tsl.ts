@@ -18,11 +18,13 @@ import {
   ignoresColorNode,
   isShadowPass,
   materialMember,
+  replaceDepth,
   replaceUvAttribute,
 } from '../../three-internals.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { type DerivedMaterial, isDerived, isPageMaterial, type MaterialRole } from '../materials/derived-material.ts'
 import { nodeSupport } from '../materials/node-support.ts'
+import { lfBringToTop, logarithmicDepthOnTop } from './depth-order.tsl.ts'
 import { FEATURE, featuresFor, nameFeatures } from './features.ts'
 import { lfPaint } from './paint-fragment.tsl.ts'
 import { lfPlaceVertex } from './place-vertex.tsl.ts'
@@ -184,6 +186,9 @@ function prepare(material: DerivedMaterial): void {
       Object.defineProperty(material, name, materialMember(value))
     }
     return
+  }
+  if (plain.program.features & FEATURE.placement) {
+    replaceDepth(material, material.baseMaterial, (clip) => Fn(() => lfBringToTop(clip))(), logarithmicDepthOnTop)
   }
   for (const [name, node] of Object.entries(paintedSlots(material, plain))) {
     // What is assigned through `text.material` still goes to the user's material.

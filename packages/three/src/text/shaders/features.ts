@@ -15,11 +15,16 @@ export const FEATURE = {
   contact: 1 << 6,
   /** Overlaps would show in it: it is translucent, or decorations cross its letters. */
   translucency: 1 << 7,
+  /** It has a background or highlights, which its letters must stay in front of. */
+  boxes: 1 << 12,
+  /** It is decluttered or occluded by its anchor, and so may be moved, faded, or drawn over the scene. */
+  placement: 1 << 13,
   /** It is drawn in the opaque pass. Unlike the others, this goes when it is turned off. */
   cutout: 1 << 8,
-  /** The passes that the program draws. Only a silhouette's may draw both. */
+  /** The passes that the program draws. Only a silhouette's may draw several. */
   fillPass: 1 << 9,
   outlinePass: 1 << 10,
+  boxPass: 1 << 11,
 } as const
 
 export type FeatureName = keyof typeof FEATURE
@@ -46,9 +51,16 @@ export function defineFeatures(bits: number): string {
   return lines.join('')
 }
 
+/** Those that bear on where a quad goes, or on its edges. */
+const OF_BOXES =
+  FEATURE.transforms | FEATURE.curve | FEATURE.screenSpace | FEATURE.boxes | FEATURE.placement | FEATURE.cutout
+
 /** Of a mesh's features, those that bear on one of its programs. So a new outline leaves the fill's as it is. */
-export function featuresFor(program: 'fill' | 'outline' | 'silhouette', features: number): number {
-  if (program === 'silhouette') return (features & ~FEATURE.cutout) | FEATURE.fillPass
+export function featuresFor(program: 'fill' | 'outline' | 'box' | 'silhouette', features: number): number {
+  if (program === 'silhouette') {
+    return (features & ~FEATURE.cutout) | FEATURE.fillPass | (features & FEATURE.boxes ? FEATURE.boxPass : 0)
+  }
+  if (program === 'box') return (features & OF_BOXES) | FEATURE.boxes | FEATURE.boxPass
   if (program === 'outline') return (features & ~(FEATURE.contact | FEATURE.stroke)) | FEATURE.outlinePass
   // Fills that are apart fade with no help.
   const needless = FEATURE.outlinePass | (features & FEATURE.contact ? 0 : FEATURE.translucency)

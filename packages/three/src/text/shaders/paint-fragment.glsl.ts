@@ -9,6 +9,7 @@ import {
 } from '../../fonts/sampling.ts'
 import { CELL, FRAGMENT_FLAG, IMAGE_KIND, TEXT } from '../gpu/record-layout.ts'
 import { OVERLAPS_GLSL } from './overlaps.glsl.ts'
+import { PAINT_BOX_GLSL } from './paint-box.glsl.ts'
 import { READ_RECORDS_GLSL } from './read-records.glsl.ts'
 import { SAMPLE_FIELD_GLSL } from './sample-field.glsl.ts'
 import { VARYINGS_GLSL } from './varyings.glsl.ts'
@@ -171,6 +172,7 @@ vec4 lfPaintOutline(LfImage image, vec2 sides, float opacity) {
 }
 #endif
 
+${PAINT_BOX_GLSL}
 #if LF_CUTOUT
 uniform vec4 letterfieldViewport;
 
@@ -182,16 +184,24 @@ float lfCutOut(float alpha) {
 
 // The colour and alpha of the fragment, given the material's own.
 vec4 lfPaint(vec3 materialColor, float materialOpacity) {
+  float opacity = materialOpacity * vLetterfieldStyle.z;
+  vec4 color;
+#if LF_FILL_PASS || LF_OUTLINE_PASS
   mat2 pixel = mat2(dFdx(vLetterfieldTexel.xy), dFdy(vLetterfieldTexel.xy));
   vec2 sides = max(vec2(length(pixel[0]), length(pixel[1])), 1e-10);
   LfImage image = LfImage(vLetterfieldRectangle, vec2(0.0), vLetterfieldTexel.zw, round(vLetterfieldStyle.y), vec3(0.0));
-  float opacity = materialOpacity * vLetterfieldStyle.z;
-  vec4 color;
+#endif
+#if LF_BOX_PASS
+  mat2 boxPixel = mat2(dFdx(vLetterfieldBox.xy), dFdy(vLetterfieldBox.xy));
+#endif
 #if LF_OUTLINE_PASS
   if (lfIsOutlinePass()) color = lfPaintOutline(image, sides, opacity);
 #endif
 #if LF_FILL_PASS
   if (!lfIsOutlinePass()) color = lfPaintFill(image, pixel, sides, materialColor, opacity);
+#endif
+#if LF_BOX_PASS
+  if (lfFragmentHas(${FRAGMENT_FLAG.box})) color = lfPaintBox(boxPixel, materialColor, opacity);
 #endif
 #if LF_CUTOUT
   color.a = lfCutOut(color.a);

@@ -34,6 +34,7 @@ import {
 } from '../../fonts/sampling.ts'
 import { CELL, FRAGMENT_FLAG, IMAGE_KIND, TEXT } from '../gpu/record-layout.ts'
 import { lfOverlaps } from './overlaps.tsl.ts'
+import { lfPaintBox } from './paint-box.tsl.ts'
 import {
   type Bool,
   type Float,
@@ -57,6 +58,7 @@ import {
   lfIsOutlinePass,
   lfOwnAddress,
   vBand,
+  vBox,
   vColor,
   vInstance,
   vRectangle,
@@ -241,9 +243,9 @@ export function lfCutOut({ viewport }: Inputs, alpha: Float): Float {
   return select(viewport.w.equal(1), alpha, step(HARD_EDGE, alpha))
 }
 
-/** The colour and alpha of the fragment, given the material's own. */
-export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): Painted {
-  const { fillPass, outlinePass, cutout } = inputs.features
+/** The fill or the outline. */
+function paintGlyph(inputs: Inputs, ownColor: Vec3, opacity: Float, painted: Painted): void {
+  const { fillPass, outlinePass } = inputs.features
   const [dx, dy] = [dFdx(vTexel.xy).toVar(), dFdy(vTexel.xy).toVar()]
   const sides = max(vec2(length(dx), length(dy)), 1e-10).toVar()
   const image: LfImage = {
@@ -254,14 +256,22 @@ export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Fl
     kind: round(vStyle.y).toVar(),
     padding: float(0),
   }
-  const ownColor = materialColor.toVar()
-  const opacity = materialOpacity.mul(vStyle.z).toVar()
-  const painted = { color: vec4(0).toVar(), coverage: float(0).toVar(), hasOwnColors: bool(false).toVar() }
   const paintOutline = (): void => lfPaintOutline(inputs, image, sides, opacity, painted)
   const paintFill = (): void => lfPaintFill(inputs, image, { dx, dy, sides }, ownColor, opacity, painted)
   if (fillPass && outlinePass) If(lfIsOutlinePass(inputs), paintOutline).Else(paintFill)
   else if (outlinePass) paintOutline()
   else paintFill()
+}
+
+/** The colour and alpha of the fragment, given the material's own. */
+export function lfPaint(inputs: Inputs, materialColor: Vec3, materialOpacity: Float): Painted {
+  const { fillPass, outlinePass, boxPass, cutout } = inputs.features
+  const ownColor = materialColor.toVar()
+  const opacity = materialOpacity.mul(vStyle.z).toVar()
+  const painted = { color: vec4(0).toVar(), coverage: float(0).toVar(), hasOwnColors: bool(false).toVar() }
+  const boxPixel = boxPass ? ([dFdx(vBox.xy).toVar(), dFdy(vBox.xy).toVar()] as const) : undefined
+  if (fillPass || outlinePass) paintGlyph(inputs, ownColor, opacity, painted)
+  if (boxPixel) If(lfFragmentHas(FRAGMENT_FLAG.box), () => lfPaintBox(boxPixel, ownColor, opacity, painted))
   if (cutout) painted.color.a.assign(lfCutOut(inputs, painted.color.a))
   return painted
 }

@@ -1,5 +1,19 @@
 import { LEAST_MARGIN, SAMPLE_SPREAD } from '../../fonts/sampling.ts'
-import { CELL, CHUNK_SQUARES, FRAGMENT_FLAG, PAINT, PASS, ROW_BITS, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import {
+  BOX,
+  CELL,
+  CHUNK_SQUARES,
+  FRAGMENT_FLAG,
+  LAYER,
+  PAINT,
+  RUN_STYLE,
+  PASS,
+  ROW_BITS,
+  TEXT,
+  TEXT_FLAG,
+} from '../gpu/record-layout.ts'
+import { DEPTH_ORDER_GLSL } from './depth-order.glsl.ts'
+import { PLACE_BOX_GLSL } from './place-box.glsl.ts'
 import { READ_RECORDS_GLSL } from './read-records.glsl.ts'
 import { VARYINGS_GLSL } from './varyings.glsl.ts'
 
@@ -11,7 +25,7 @@ export const PLACE_VERTEX_GLSL = /* glsl */ `
 ${READ_RECORDS_GLSL}
 ${VARYINGS_GLSL}
 uniform vec4 letterfieldViewport;
-
+${DEPTH_ORDER_GLSL}
 // From the text's plane to the space of the mesh. A billboard's turn is undone again by the model-view matrix.
 mat4x3 lfTextMatrix(float text, float flags) {
   mat4x3 matrix = transpose(mat3x4(lfRecord(text + ${TEXT.matrix}.0), lfRecord(text + ${TEXT.matrix + 1}.0), lfRecord(text + ${TEXT.matrix + 2}.0)));
@@ -26,6 +40,9 @@ mat4x3 lfTextMatrix(float text, float flags) {
   float unitsPerPixel = 2.0 * depth * letterfieldViewport.z / (abs(projectionMatrix[1][1]) * letterfieldViewport.y);
   axes *= lfChoose(lfHasFlag(flags, ${TEXT_FLAG.inPixels}), unitsPerPixel, 1.0);
   matrix = mat4x3(axes[0], axes[1], axes[2], matrix[3]);
+#endif
+#if LF_PLACEMENT
+  matrix[3] += mat3(matrix) * vec3(lfRecord(text + ${TEXT.placement}.0).xy, 0.0);
 #endif
   return matrix;
 }
@@ -104,6 +121,21 @@ void lfPassStyle(LfInstance instance, LfImage image, float flags, bool isOutline
 #endif
 }
 
+#if LF_PLACEMENT
+// How far a label has faded in.
+float lfPlacedOpacity(float text) {
+  vec4 placement = lfRecord(text + ${TEXT.placement}.0);
+  float progress = lfChoose(lfIsLinked(placement.w), lfRecord(placement.w).x, 1.0);
+  return mix(1.0 - placement.z, placement.z, progress);
+}
+
+// Hands on how far the label has faded in, and whether it is drawn over the scene.
+void lfPassPlacement(float text, float flags) {
+  vLetterfieldStyle.x += float(lfHasFlag(flags, ${TEXT_FLAG.onTop})) * ${FRAGMENT_FLAG.onTop}.0;
+  vLetterfieldStyle.z *= lfPlacedOpacity(text);
+}
+#endif
+${PLACE_BOX_GLSL}
 // \`corner\` runs from 0 to 1 across the instance's quad. One that shows nothing shrinks to a point.
 void lfPlaceCorner(float address, vec2 corner, bool isOutline) {
   LfInstance instance = lfInstance(address);
@@ -139,10 +171,16 @@ void lfPlaceCorner(float address, vec2 corner, bool isOutline) {
   vec2 point = mix(box.xy, box.zw, lfChoose(isMirrored, corner.yx, corner));
   vec4 block = lfRecord(text + ${TEXT.block}.0);
   lfPlacePoint(matrix, transform, settings.y, isMirrored, point);
+#if LF_BOXES
+  lfLift(matrix, text, settings.z, ${LAYER.letters}.0);
+#endif
   letterfieldPosition = lfChoose(isShown, letterfieldPosition, vec3(0.0));
   letterfieldUv = lfChoose(isShown, (point - block.xy) / max(block.zw - block.xy, 1e-20), vec2(0.0));
 
   lfPassStyle(instance, image, settings.z, isOutline);
+#if LF_PLACEMENT
+  lfPassPlacement(text, settings.z);
+#endif
   vLetterfieldTexel = vec4(lfToTexels(image, point - shape.zw), lfTexelsPerUnit(image), lfRange(image));
   vLetterfieldRectangle = lfRectangle(image);
 #if LF_OUTLINE_PASS
@@ -155,6 +193,35 @@ void lfPlaceCorner(float address, vec2 corner, bool isOutline) {
   vLetterfieldInstance = vec4(point, int(address) & ${(1 << ROW_BITS) - 1}, int(address) >> ${ROW_BITS});
 #endif
 }
+
+#if LF_BOX_PASS || LF_PLACEMENT
+// Whether the text that some links lead to can be seen at all.
+bool lfIsTextShown(float links) {
+  float text = lfRecord(links).x;
+  bool isVisible = lfHasFlag(lfRecord(text + ${TEXT.settings}.0).z, ${TEXT_FLAG.visible});
+#if LF_PLACEMENT
+  isVisible = all(bvec2(isVisible, lfPlacedOpacity(text) > 0.0));
+#endif
+  return all(bvec2(lfIsLinked(text), isVisible));
+}
+
+// Where most instances may be hidden, or belong to another pass, those are left as a point with little work.
+void lfPlaceIfShown(float address, vec2 corner, bool isOutline) {
+  letterfieldPosition = vec3(0.0);
+  letterfieldNormal = vec3(0.0, 0.0, 1.0);
+  letterfieldUv = vec2(0.0);
+  vLetterfieldStyle = vec4(0.0);
+  vec4 record = lfRecord(address);
+#if LF_BOX_PASS
+  if (all(bvec3(lfIsLinked(record.z), !lfIsLinked(record.w), !isOutline))) {
+    if (lfIsTextShown(record.z + ${BOX.links}.0)) lfPlaceBox(record.z, corner);
+  }
+#endif
+#if LF_FILL_PASS || LF_OUTLINE_PASS
+  if (lfIsTextShown(record.w + ${RUN_STYLE.links}.0)) lfPlaceCorner(address, corner, isOutline);
+#endif
+}
+#endif
 
 // A vertex holds its number, the segments along a side of its quad, and the address of its instance in the first chunk.
 void lfPlaceVertex(vec3 vertex) {
@@ -169,6 +236,11 @@ void lfPlaceVertex(vec3 vertex) {
 #else
   const bool isOutline = bool(LF_OUTLINE_PASS);
 #endif
-  lfPlaceCorner(vertex.z + float(gl_InstanceID) * quadsPerChunk, corner, isOutline);
+  float address = vertex.z + float(gl_InstanceID) * quadsPerChunk;
+#if LF_BOX_PASS || LF_PLACEMENT
+  lfPlaceIfShown(address, corner, isOutline);
+#else
+  lfPlaceCorner(address, corner, isOutline);
+#endif
 }
 `

@@ -1,8 +1,6 @@
 import {
-  abs,
   bool,
   cameraProjectionMatrix,
-  cos,
   cross,
   dot,
   float,
@@ -14,16 +12,36 @@ import {
   max,
   min,
   mix,
-  modelViewMatrix,
-  normalize,
   select,
-  sin,
   vec2,
   vec3,
   vec4,
 } from 'three/tsl'
 import { LEAST_MARGIN, SAMPLE_SPREAD } from '../../fonts/sampling.ts'
-import { CELL, CHUNK_SQUARES, FRAGMENT_FLAG, PAINT, PASS, ROW_BITS, TEXT, TEXT_FLAG } from '../gpu/record-layout.ts'
+import {
+  BOX,
+  CELL,
+  CHUNK_SQUARES,
+  FRAGMENT_FLAG,
+  LAYER,
+  PAINT,
+  RUN_STYLE,
+  PASS,
+  ROW_BITS,
+  TEXT,
+  TEXT_FLAG,
+} from '../gpu/record-layout.ts'
+import { lfLift } from './depth-order.tsl.ts'
+import { lfPlaceBox } from './place-box.tsl.ts'
+import {
+  lfPassPlacement,
+  lfPixelSize,
+  lfPlacedOpacity,
+  lfPlacePoint,
+  lfTextMatrix,
+  type PlacedVertex,
+  toView,
+} from './place-point.tsl.ts'
 import {
   type Bool,
   type Float,
@@ -40,109 +58,10 @@ import {
   lfToTexels,
   lfTransform,
   lfWiden,
-  multiply,
   type Vec2,
   type Vec3,
-  type Vec4,
 } from './read-records.tsl.ts'
-import { vBand, vColor, vInstance, vRectangle, vSight, vStroke, vStyle, vTexel, vUv } from './varyings.tsl.ts'
-
-/** The columns of an affine matrix. */
-type Columns = readonly [Vec3, Vec3, Vec3, Vec3]
-
-const toView = (vector: Vec3, w: number): Vec4 => modelViewMatrix.mul(vec4(vector, w))
-
-/** From the text's plane to the space of the mesh. A billboard's turn is undone again by the model-view matrix. */
-export function lfTextMatrix(inputs: Inputs, text: Float, flags: Float): Columns {
-  const [a, b, c] = [0, 1, 2].map((row) => lfRecord(inputs, text, TEXT.matrix + row))
-  const [x, y, z, origin] = (['x', 'y', 'z', 'w'] as const).map((column) =>
-    vec3(a[column], b[column], c[column]).toVar(),
-  )
-  if (!inputs.features.screenSpace) return [x, y, z, origin]
-
-  // Worked out before the branches, because three makes the matrices where they are first read.
-  const depth = max(cameraProjectionMatrix.mul(toView(origin, 1)).w, 0).toVar()
-  If(lfHasFlag(flags, TEXT_FLAG.billboard), () => {
-    const [u, v, w] = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)].map((axis) => toView(axis, 0).xyz.toVar())
-    const rows = [cross(v, w), cross(w, u), cross(u, v)].map((row) => row.div(dot(u, cross(v, w))).toVar())
-    for (const [axis, column] of [[x, 'x'] as const, [y, 'y'] as const, [z, 'z'] as const]) {
-      axis.assign(vec3(rows[0][column], rows[1][column], rows[2][column]).mul(length(toView(axis, 0).xyz)))
-    }
-  })
-  If(lfHasFlag(flags, TEXT_FLAG.inPixels), () => {
-    const { viewport } = inputs
-    const focal = abs(cameraProjectionMatrix.mul(vec4(0, 1, 0, 0)).y)
-    const unitsPerPixel = depth.mul(viewport.z).mul(2).div(focal.mul(viewport.y)).toVar()
-    for (const axis of [x, y, z]) axis.mulAssign(unitsPerPixel)
-  })
-  return [x, y, z, origin]
-}
-
-/** A point (w = 1) or a direction (w = 0) that a transform gives, as x, y and w of clip space. */
-export function lfToClip(matrix: Columns, vector: Vec3, w: 0 | 1): Vec3 {
-  const inMesh = w === 0 ? multiply(matrix, vector) : multiply(matrix, vector).add(matrix[3])
-  return cameraProjectionMatrix.mul(toView(inMesh, w)).xyw.toVar()
-}
-
-/** The step on the screen, in pixels, for a unit along an axis at a point. Both are from `lfToClip`. */
-export function lfScreenStep({ viewport }: Inputs, axis: Vec3, point: Vec3): Vec2 {
-  return axis.xy.sub(point.xy.mul(axis.z).div(point.z)).div(point.z).mul(viewport.xy).mul(0.5).toVar()
-}
-
-/** The width and the height of the text's plane that a pixel spans, in the middle of a box. */
-export function lfPixelSize(inputs: Inputs, matrix: Columns, transform: readonly Vec3[], box: Vec4): Vec2 {
-  const center = multiply(transform, vec3(box.xy.add(box.zw).mul(0.5), 1).toVar()).toVar()
-  const middle = lfToClip(matrix, center, 1)
-  const [across, up] = [0, 1].map((axis) => lfScreenStep(inputs, lfToClip(matrix, transform[axis], 0), middle))
-  const area = abs(across.x.mul(up.y).sub(across.y.mul(up.x)))
-  const spans = vec2(abs(up.x).add(abs(up.y)), abs(across.x).add(abs(across.y)))
-  return spans.div(max(area, 1e-30)).toVar()
-}
-
-/** The direction in which a point can move and stay at one place on the screen, for either kind of camera. */
-export function lfSight(matrix: Columns, point: Vec3): Vec3 {
-  const [x, y, z] = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)].map((axis) => lfToClip(matrix, axis, 0))
-  const seen = lfToClip(matrix, point, 1)
-  return vec3(dot(cross(y, z), seen), dot(cross(z, x), seen), dot(cross(x, y), seen)).toVar()
-}
-
-/** Where a vertex goes in the space of the mesh. */
-interface Placement {
-  readonly position: Vec3
-  readonly normal: Vec3
-}
-
-/** The position and the normal for a point of the text's plane. */
-export function lfPlacePoint(
-  { features }: Inputs,
-  matrix: Columns,
-  transform: readonly Vec3[],
-  curveRadius: Float,
-  isMirrored: Bool,
-  point: Vec2,
-): Placement {
-  const local = multiply(transform, vec3(point, 1).toVar()).toVar()
-  const [right, up] = [transform[0].toVar(), transform[1].toVar()]
-  const bend = [vec3(1, 0, 0).toVar(), vec3(0, 1, 0), vec3(0, 0, 1).toVar()]
-  if (features.curve) {
-    If(curveRadius.notEqual(0), () => {
-      const angle = local.x.div(curveRadius).toVar()
-      bend[0].assign(vec3(cos(angle), 0, sin(angle)))
-      bend[2].assign(vec3(sin(angle).negate(), 0, cos(angle)))
-      local.assign(multiply(bend, vec3(0, local.y, local.z.sub(curveRadius)).toVar()).add(vec3(0, 0, curveRadius)))
-      right.assign(multiply(bend, right))
-      up.assign(multiply(bend, up))
-    })
-  }
-  const position = multiply(matrix, local).add(matrix[3]).toVar()
-  if (features.overlaps && features.transforms) {
-    const sight = lfSight(matrix, local)
-    vSight.assign(vec3(dot(bend[0], sight), sight.y, dot(bend[2], sight)))
-  }
-  const facing = cross(multiply(matrix, right), multiply(matrix, up)).toVar()
-  const normal = normalize(facing).mul(select(isMirrored, -1, 1))
-  return { position, normal: select(dot(facing, facing).greaterThan(0), normal, vec3(0, 0, 1)).toVar() }
-}
+import { vBand, vColor, vInstance, vRectangle, vStroke, vStyle, vTexel, vUv } from './varyings.tsl.ts'
 
 /** Hands on the colours. The fill's is a letter's or span's, or else the text's, or else the material's. */
 export function lfPassStyle(inputs: Inputs, instance: LfInstance, image: LfImage, flags: Float, isOutline: Bool): void {
@@ -166,7 +85,7 @@ export function lfPassStyle(inputs: Inputs, instance: LfInstance, image: LfImage
 }
 
 /** `corner` runs from 0 to 1 across the instance's quad. One that shows nothing shrinks to a point. */
-export function lfPlaceCorner(inputs: Inputs, address: Float, corner: Vec2, isOutline: Bool): Placement {
+export function lfPlaceCorner(inputs: Inputs, address: Float, corner: Vec2, isOutline: Bool): PlacedVertex {
   const { features } = inputs
   const instance = lfInstance(inputs, address)
   const field = lfImage(inputs, instance, CELL.field)
@@ -210,6 +129,8 @@ export function lfPlaceCorner(inputs: Inputs, address: Float, corner: Vec2, isOu
   const point = mix(box.xy, box.zw, select(isMirrored, corner.yx, corner)).toVar()
   const block = lfRecord(inputs, text, TEXT.block)
   const { position, normal } = lfPlacePoint(inputs, matrix, transform, settings.y, isMirrored, point)
+  if (features.boxes) lfLift(inputs, { position, normal }, matrix, text, settings.z, float(LAYER.letters))
+  if (features.placement) lfPassPlacement(inputs, text, settings.z)
   vUv.assign(select(isShown, point.sub(block.xy).div(max(block.zw.sub(block.xy), 1e-20)), vec2(0)))
 
   vTexel.assign(vec4(lfToTexels(image, point.sub(shape.zw)), image.texelsPerUnit, image.range))
@@ -222,12 +143,47 @@ export function lfPlaceCorner(inputs: Inputs, address: Float, corner: Vec2, isOu
   return { position: select(isShown, position, vec3(0)).toVar(), normal }
 }
 
+/** Whether the text that some links lead to can be seen at all. */
+export function lfIsTextShown(inputs: Inputs, links: Float): Bool {
+  const text = lfRecord(inputs, links).x
+  const isVisible = lfHasFlag(lfRecord(inputs, text, TEXT.settings).z, TEXT_FLAG.visible)
+  const isShown = lfIsLinked(text).and(isVisible)
+  return inputs.features.placement ? isShown.and(lfPlacedOpacity(inputs, text).greaterThan(0)) : isShown
+}
+
+/** Where most instances may be hidden, or belong to another pass, those are left as a point with little work. */
+export function lfPlaceIfShown(inputs: Inputs, address: Float, corner: Vec2, isOutline: Bool): PlacedVertex {
+  const { boxPass, fillPass, outlinePass } = inputs.features
+  // Read before the branches, because three makes the matrices where they are first read.
+  cameraProjectionMatrix.mul(toView(vec3(0), 1)).toVar()
+  const position = vec3(0).toVar()
+  const normal = vec3(0, 0, 1).toVar()
+  vUv.assign(vec2(0))
+  vStyle.assign(vec4(0))
+  const take = (placed: PlacedVertex): void => {
+    position.assign(placed.position)
+    normal.assign(placed.normal)
+  }
+  const { z: cell, w: runStyle } = lfRecord(inputs, address)
+  if (boxPass) {
+    If(lfIsLinked(cell).and(lfIsLinked(runStyle).not()).and(isOutline.not()), () => {
+      If(lfIsTextShown(inputs, cell.add(BOX.links)), () => take(lfPlaceBox(inputs, cell, corner)))
+    })
+  }
+  if (fillPass || outlinePass) {
+    If(lfIsTextShown(inputs, runStyle.add(RUN_STYLE.links)), () =>
+      take(lfPlaceCorner(inputs, address, corner, isOutline)),
+    )
+  }
+  return { position, normal }
+}
+
 /**
  * Turns a vertex of the grid into a corner of its glyph, and fetches all that the glyph's fragments need. A vertex holds
  * its number, the segments along a side of its quad, and the address of its instance in the first chunk.
  */
-export function lfPlaceVertex(inputs: Inputs, vertex: Vec3): Placement {
-  const { fillPass, outlinePass } = inputs.features
+export function lfPlaceVertex(inputs: Inputs, vertex: Vec3): PlacedVertex {
+  const { fillPass, outlinePass, boxPass, placement } = inputs.features
   const side = vertex.y.add(1).toVar()
   // The rows go on from one pass's quad to the next.
   const row = floor(vertex.x.add(0.5).div(side)).toVar()
@@ -238,5 +194,5 @@ export function lfPlaceVertex(inputs: Inputs, vertex: Vec3): Placement {
   const quadsPerChunk = max(floor(float(CHUNK_SQUARES + 0.5).div(vertex.y.mul(vertex.y))), 1)
   const address = vertex.z.add(float(instanceIndex).mul(quadsPerChunk)).toVar()
   const isOutline = fillPass && outlinePass ? pass.equal(PASS.outline).toVar() : bool(outlinePass)
-  return lfPlaceCorner(inputs, address, corner, isOutline)
+  return (boxPass || placement ? lfPlaceIfShown : lfPlaceCorner)(inputs, address, corner, isOutline)
 }

@@ -83,6 +83,7 @@ describe.each(['WebGLRenderer', 'WebGPU on WebGL2'])('the shaders on %s', (backe
     const font = await loadFont(FONTS.ralewayBlack)
     const text = await textAt(20, 80, {
       ...{ text: 'Hoes 🎉', font, fontSize: 80, letterSpacing: -0.3, fillOpacity: 0.5, curveRadius: 500 },
+      ...{ backgroundColor: 'navy', borderWidth: 2, occlusion: 'anchor' },
       ...{ outlineWidth: '10%', strokeWidth: '3%', billboard: true, spans: [{ start: 0, end: 4, underline: true }] },
     })
     Object.assign(text, shadowed, { material: lit() }).letters[0].offset.x = 1

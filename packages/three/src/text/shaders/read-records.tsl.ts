@@ -65,7 +65,7 @@ export function lfInstance(inputs: Inputs, address: Float): LfInstance {
 }
 
 /** The columns of the matrix from the text's plane, as (x, y, 1), to where the instance was moved. */
-export function lfTransform(inputs: Inputs, { transform }: LfInstance): Vec3[] {
+export function lfTransform(inputs: Inputs, { transform }: Pick<LfInstance, 'transform'>): Vec3[] {
   const columns = [vec3(1, 0, 0), vec3(0, 1, 0), vec3(0)].map((column) => column.toVar())
   if (!inputs.features.transforms) return columns
   If(lfIsLinked(transform), () => {

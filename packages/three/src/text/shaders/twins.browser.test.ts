@@ -6,19 +6,34 @@ import * as THREE from 'three'
 import { bool, float, Fn, If, positionGeometry, varying, vec2, vec3, vec4 } from 'three/tsl'
 import { NodeMaterial } from 'three/webgpu'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { CELL } from '../gpu/record-layout.ts'
+import { CELL, TEXT } from '../gpu/record-layout.ts'
 import { TextMesh } from '../text-mesh.ts'
 import { defineFeatures, FEATURE, nameFeatures } from './features.ts'
+import * as depth from './depth-order.tsl.ts'
 import * as overlaps from './overlaps.tsl.ts'
+import * as paintBox from './paint-box.tsl.ts'
 import { PAINT_FRAGMENT_GLSL } from './paint-fragment.glsl.ts'
 import * as paint from './paint-fragment.tsl.ts'
+import * as placeBox from './place-box.tsl.ts'
+import * as point from './place-point.tsl.ts'
 import { PLACE_VERTEX_GLSL, VERTEX_OUTPUTS_GLSL } from './place-vertex.glsl.ts'
 import * as place from './place-vertex.tsl.ts'
 import * as records from './read-records.tsl.ts'
 import * as field from './sample-field.tsl.ts'
 import * as varyings from './varyings.tsl.ts'
 
-const lf = { ...records, ...varyings, ...place, ...field, ...overlaps, ...paint }
+const lf = {
+  ...records,
+  ...varyings,
+  ...place,
+  ...field,
+  ...overlaps,
+  ...paint,
+  ...point,
+  ...depth,
+  ...placeBox,
+  ...paintBox,
+}
 const ALL_FEATURES = Object.values(FEATURE).reduce((all, bit) => all | bit)
 /** The cases of each function. A row of this many fills WebGPU's 256 bytes evenly. */
 const CASES = 128
@@ -91,6 +106,59 @@ const VERTEX_PAIRS = {
     'vec4(letterfieldPosition.xy + letterfieldUv, vLetterfieldTexel.xy)',
     (c) => vec4(c.placed.position.xy.add(lf.vUv), lf.vTexel.xy),
   ],
+  lfLift: [
+    'letterfieldPosition = a.xyz * 50.0; letterfieldNormal = b.xyz; lfLift(matrix, lfTextAddress(instance), a.w * 128.0, b.w * 2.0); vec4((letterfieldPosition - a.xyz * 50.0) * 9.0, 0)',
+    ({ inputs, matrix, instance, a, b }) => {
+      const position = a.xyz.mul(50).toVar()
+      lf.lfLift(inputs, { position, normal: b.xyz }, matrix, instance.text, a.w.mul(128), b.w.mul(2))
+      return vec4(position.sub(a.xyz.mul(50)).mul(9), 0)
+    },
+  ],
+  lfBringToTop: [
+    // WebGL's depth starts at −w, and WebGPU's at 0.
+    'vLetterfieldStyle.x = floor(b.x * 32.0); vec4((lfBringToTop(vec4(a.xy, a.z * 2.0 - a.w, a.w)).z + a.w) * 0.5)',
+    (c) => {
+      lf.vStyle.assign(vec4(c.b.x.mul(32).floor()))
+      return vec4(lf.lfBringToTop(c.a).z)
+    },
+  ],
+  lfPlacedOpacity: [
+    'vec4(lfPlacedOpacity(FADING + floor(a.x * 3.0)))',
+    (c) => vec4(lf.lfPlacedOpacity(c.inputs, c.a.x.mul(3).floor().add(fading))),
+  ],
+  lfPassPlacement: [
+    'vLetterfieldStyle = b; lfPassPlacement(FADING, a.x * 128.0); vLetterfieldStyle',
+    (c) => {
+      lf.vStyle.assign(c.b)
+      lf.lfPassPlacement(c.inputs, float(fading), c.a.x.mul(128))
+      return lf.vStyle
+    },
+  ],
+  lfTangentPlane: [
+    'vec4(lfTangentPlane(transform, b.x * 99.0 + 9.0, a.xy * 50.0) * vec3(1, 2, 3), 0)',
+    (c) => flatten(lf.lfTangentPlane(c.inputs, c.transform, c.b.x.mul(99).add(9), c.a.xy.mul(50))),
+  ],
+  lfPointIn: [
+    'vec4(lfPointIn(a, vec4(0.2, 0.3, 0.8, 0.7), b.xy), 0, 0)',
+    (c) => vec4(lf.lfPointIn(c.a, vec4(0.2, 0.3, 0.8, 0.7), c.b.xy), 0, 0),
+  ],
+  lfPlaceBox: [
+    'lfPlaceBox(BACKGROUND, a.xy); vec4(letterfieldPosition.xz + letterfieldUv, vLetterfieldBox.xy + vLetterfieldBoxEdge)',
+    (c) =>
+      vec4(lf.lfPlaceBox(c.inputs, float(background), c.a.xy).position.xz.add(lf.vUv), lf.vBox.xy.add(lf.vBoxEdge)),
+  ],
+  lfIsTextShown: [
+    'vec4(lfIsTextShown(lfRunStyleAddress(instance) * floor(a.x * 2.0)))',
+    (c) => flag(lf.lfIsTextShown(c.inputs, c.instance.runStyle.mul(c.a.x.mul(2).floor()))),
+  ],
+  lfPlaceIfShown: [
+    'lfPlaceIfShown(address + floor(a.z * 9.0), a.xy, b.x > 0.5); vec4(letterfieldPosition, 0)',
+    (c) =>
+      vec4(
+        lf.lfPlaceIfShown(c.inputs, c.address.add(c.a.z.mul(9).floor()), c.a.xy, c.b.x.greaterThan(0.5)).position,
+        0,
+      ),
+  ],
   lfPlaceVertex: [
     'lfPlaceVertex(vec3(floor(a.x * 18.0), 2, address)); vec4(letterfieldPosition, 0)',
     (c) => vec4(lf.lfPlaceVertex(c.inputs, vec3(c.a.x.mul(18).floor(), 2, c.address)).position, 0),
@@ -159,6 +227,17 @@ const FRAGMENT_PAIRS = {
       return painted.color.mul(painted.coverage)
     },
   ],
+  lfBoxCoverage: [
+    'vec4(lfBoxCoverage(a.xy * 12.0 - 6.0, b.zw * 4.0 + 1.0, a.z, pixel))',
+    (c) => vec4(lf.lfBoxCoverage(c.a.xy.mul(12).sub(6).toVar(), c.b.zw.mul(4).add(1), c.a.z, [c.pixel.dx, c.pixel.dy])),
+  ],
+  lfPaintBox: [
+    'lfPaintBox(pixel * 9.0, a.xyz, b.w) * letterfieldCoverage',
+    (c, painted = unpainted()) => {
+      lf.lfPaintBox([c.pixel.dx.mul(9), c.pixel.dy.mul(9)], c.a.xyz, c.b.w, painted)
+      return painted.color.mul(painted.coverage)
+    },
+  ],
   lfCutOut: ['vec4(lfCutOut(a.x))', (c) => vec4(lf.lfCutOut(c.inputs, c.a.x))],
   lfPaint: [
     'lfPaint(a.xyz, b.w) * letterfieldCoverage',
@@ -166,7 +245,7 @@ const FRAGMENT_PAIRS = {
   ],
 }
 
-let text, firstRandom
+let text, firstRandom, background, fading
 beforeAll(async () => {
   const spans = [
     { start: 0, end: 3, underline: true, color: 'red', opacity: 0.7 },
@@ -174,10 +253,19 @@ beforeAll(async () => {
   ]
   const effects = { outlineWidth: 5, outlineBlur: 1, outlineColor: 'teal', strokeWidth: 4, curveRadius: 300 }
   const layout = { text: 'Hoes 🎉gA\nsoHe', font: FONTS.ralewayBlack, fontSize: 40, lineHeight: 0.5, spans }
-  text = await synced(new TextMesh({ ...layout, ...effects, fillOpacity: 0.8, orientation: '+y-x' }))
+  const box = { backgroundColor: 'navy', backgroundOpacity: 0.6, padding: 9, borderRadius: 12, borderWidth: 3 }
+  text = await synced(new TextMesh({ ...layout, ...effects, ...box, fillOpacity: 0.8, orientation: '+y-x' }))
   text.letters[1].rotation.set(0.2, 0.1, 0.5)
   text.sync()
   const { heap } = text.textResources
+  background = text.textState.content.records.addressOf('boxes')
+  // The placements of three texts: one that fades in, one that fades out, and one that is shown. Then their progress.
+  const placements = heap.allocate(4)
+  heap.set(placements, 0, 0, 1, placements + 3)
+  heap.set(placements + 1, 0, 0, 0, placements + 3)
+  heap.set(placements + 2, 0, 0, 1, 0)
+  heap.set(placements + 3, 0.3, 0, 0, 0)
+  fading = placements - TEXT.placement
   firstRandom = heap.allocate(CASES * 2)
   const numbers = fc.sample(fc.noBias(fc.integer({ min: 1, max: 9999 })), { seed: 1, numRuns: CASES * 8 })
   for (let i = 0; i < CASES * 2; i++) heap.set(firstRandom + i, ...numbers.slice(i * 4, i * 4 + 4).map((n) => n / 1e4))
@@ -186,9 +274,10 @@ beforeAll(async () => {
 /** Draws a point for each case of each function, and returns the four floats of each. */
 async function evaluate(renderer, functions, createMaterial) {
   const { records: own } = text.textState.content
+  const glyphs = own.count - text.textState.content.boxes.length
   const vertices = []
   for (let row = 0; row < functions; row++) {
-    for (let column = 0; column < CASES; column++) vertices.push(column, row, own.firstInstance + (column % own.count))
+    for (let column = 0; column < CASES; column++) vertices.push(column, row, own.firstInstance + (column % glyphs))
   }
   const geometry = new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3))
   const camera = new THREE.PerspectiveCamera(50, 1.5, 1, 1000).rotateY(0.4).rotateX(-0.2).translateZ(400)
@@ -213,12 +302,14 @@ function glslMaterial(stage, calls) {
   const choose = calls
     .map((call, row) => `if (vCase.y == ${row}.0) { ${call.replace(/[^;]+$/, 'result = $&;')} }`)
     .join('\n')
-  const header = `${defineFeatures(ALL_FEATURES)}flat varying vec3 vCase;\nvarying vec4 vResult;\n`
+  const addresses = `#define BACKGROUND ${background}.0\n#define FADING ${fading}.0\n`
+  const header = `${defineFeatures(ALL_FEATURES)}${addresses}flat varying vec3 vCase;\nvarying vec4 vResult;\n`
   const vertexShader = /* glsl */ `${header}${VERTEX_OUTPUTS_GLSL}${PLACE_VERTEX_GLSL}
     void main() {
       vCase = position;
       ${declareCase}
       mat4x3 matrix = lfTextMatrix(lfTextAddress(instance), 0.0);
+      lfPlaceBox(BACKGROUND, b.xy);
       lfPlaceCorner(address, a.zw, b.z > 0.5);
       vec4 result = vec4(0.0);
       ${stage === 'vertex' ? choose : ''}
@@ -256,6 +347,7 @@ function tslMaterial(stage, calls) {
   const vertexResult = Fn(() => {
     const given = caseOf(positionGeometry)
     const matrix = lf.lfTextMatrix(inputs, given.instance.text, float(0))
+    lf.lfPlaceBox(inputs, float(background), given.b.xy)
     const placed = lf.lfPlaceCorner(inputs, given.address, given.a.zw, given.b.z.greaterThan(0.5))
     return stage === 'vertex' ? choose(positionGeometry, { ...given, matrix, placed }) : vec4(0)
   })()

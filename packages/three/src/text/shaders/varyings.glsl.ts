@@ -8,7 +8,7 @@ export const VARYINGS_GLSL = /* glsl */ `
 // The place in the image that the pass draws from, and that image's texels for each unit and range.
 varying vec4 vLetterfieldTexel;
 varying vec4 vLetterfieldRectangle;
-// The fill's colour and opacity, or the outline's.
+// The fill's colour and opacity, or the outline's, or the box's.
 varying vec4 vLetterfieldColor;
 // The sum of its \`FRAGMENT_FLAG\`s, the image's kind, the opacity of the span or letter, and that of the fill.
 varying vec4 vLetterfieldStyle;
@@ -18,6 +18,13 @@ varying vec2 vLetterfieldBand;
 #endif
 #if LF_STROKE
 varying vec4 vLetterfieldStroke;
+#endif
+#if LF_BOX_PASS
+// The point from the box's centre, and half the box's size.
+varying vec4 vLetterfieldBox;
+// The corners' radius and the border's width.
+varying vec2 vLetterfieldBoxEdge;
+varying vec4 vLetterfieldBorder;
 #endif
 #if LF_FRAGMENT_RECORDS
 // The point in the text's plane, and the column and the row of the instance's record.

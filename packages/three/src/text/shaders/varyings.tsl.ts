@@ -8,13 +8,18 @@ import { type Bool, type Float, type Inputs, lfHasFlag, type Vec2, type Vec3, ty
 /** The place in the image that the pass draws from, and that image's texels for each unit and range. */
 export const vTexel = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldTexel') as unknown as Vec4
 export const vRectangle = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldRectangle') as unknown as Vec4
-/** The fill's colour and opacity, or the outline's. */
+/** The fill's colour and opacity, or the outline's, or the box's. */
 export const vColor = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldColor') as unknown as Vec4
 /** The sum of its `FRAGMENT_FLAG`s, the image's kind, the opacity of the span or letter, and that of the fill. */
 export const vStyle = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldStyle') as unknown as Vec4
 /** The outline's width and blur, or the stroke's width. */
 export const vBand = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldBand') as unknown as Vec2
 export const vStroke = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldStroke') as unknown as Vec4
+/** The point from the box's centre, and half the box's size. */
+export const vBox = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldBox') as unknown as Vec4
+/** The corners' radius and the border's width. */
+export const vBoxEdge = /* @__PURE__ */ varyingProperty('vec2', 'vLetterfieldBoxEdge') as unknown as Vec2
+export const vBorder = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldBorder') as unknown as Vec4
 /** The point in the text's plane, and the column and the row of the instance's record. */
 export const vInstance = /* @__PURE__ */ varyingProperty('vec4', 'vLetterfieldInstance') as unknown as Vec4
 /** Along the line of sight, in the space that transforms lead to. */

@@ -1,18 +1,22 @@
 import { type Bounds, checkedFontSize, finite, mistaken, parsePercent } from '@letterfield/core'
-import type { TextValues } from '../text-properties.ts'
+import type { TextLength, TextValues } from '../text-properties.ts'
 
 const NO_CLIP = [-1e30, -1e30, 1e30, 1e30] as const
 
-type LengthName = 'outlineWidth' | 'outlineBlur' | 'outlineOffsetX' | 'outlineOffsetY' | 'strokeWidth'
+type LengthName =
+  'borderRadius' | 'borderWidth' | 'outlineWidth' | 'outlineBlur' | 'outlineOffsetX' | 'outlineOffsetY' | 'strokeWidth'
+
+/** The value of the property `name`, or a part of it, in local units. */
+export function toLength(name: string, value: TextLength, fontSize: number): number {
+  const isPercentage = typeof value === 'string' && value.endsWith('%')
+  return finite(name, isPercentage ? parsePercent(value) * checkedFontSize(fontSize, 1) : value, 0)
+}
 
 /** A length property in local units. */
 export function lengthOf(values: TextValues, name: LengthName): number {
   const value = values[name]
   if (value === 0) return 0
-  const length =
-    typeof value === 'string' && value.endsWith('%')
-      ? finite(name, parsePercent(value) * checkedFontSize(values.fontSize, 1), 0)
-      : finite(name, value, 0)
+  const length = toLength(name, value, values.fontSize)
   return name === 'outlineOffsetX' || name === 'outlineOffsetY' ? length : Math.max(length, 0)
 }
 

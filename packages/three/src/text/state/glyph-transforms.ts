@@ -64,7 +64,7 @@ function composeLetter(letter: Letter): void {
   matrix.multiply(step.makeTranslation(-x, -y, 0))
 }
 
-/** Where letters and a path move each instance of a text: its inked glyphs, and then its decorations. */
+/** Where letters and a path move each instance of a text: its inked glyphs, and then its decorations and boxes. */
 export class GlyphTransforms {
   /** The box around the instances' centres. */
   readonly centers = new Box3()
@@ -87,11 +87,11 @@ export class GlyphTransforms {
 
   update(
     glyphs: PlacedGlyphs,
-    decorations: readonly Decoration[],
+    rectangles: readonly Pick<Decoration, 'left' | 'right' | 'top'>[],
     letters: readonly Letter[] | undefined,
     values: TextValues,
   ): void {
-    const count = glyphs.inkedCount + decorations.length
+    const count = glyphs.inkedCount + rectangles.length
     const frameAt = values.path ? pathFrames(values) : undefined
     this.#elements = grown(this.#elements, count * STRIDE)
     this.#isMoved = grown(this.#isMoved, count)
@@ -100,8 +100,8 @@ export class GlyphTransforms {
     this.greatestScale = 1
     this.#moveGlyphs(glyphs, letters, frameAt)
 
-    decorations.forEach((decoration, i) => {
-      pivot.set((decoration.left + decoration.right) / 2, decoration.top)
+    rectangles.forEach((rectangle, i) => {
+      pivot.set((rectangle.left + rectangle.right) / 2, rectangle.top)
       this.#store(glyphs.inkedCount + i, frameAt?.(pivot.x) ?? matrix.identity(), frameAt !== undefined)
     })
   }

@@ -1,11 +1,10 @@
 import { finite } from '@letterfield/core'
 import { FEATURE } from '../shaders/features.ts'
-import type { TextValues } from '../text-properties.ts'
 import { hasOutline, lengthOf } from './effects.ts'
-import type { TextContent } from './text-content.ts'
+import type { TextState } from './text-state.ts'
 
 /** The `FEATURE`s that a program must have to draw a text as it is now. */
-export function neededFeatures(content: TextContent | undefined, values: TextValues): number {
+export function neededFeatures({ content, values, placement }: TextState): number {
   if (!content) return 0
   let features = 0
   if (content.transforms) features |= FEATURE.transforms
@@ -17,5 +16,7 @@ export function neededFeatures(content: TextContent | undefined, values: TextVal
   if (content.fillsTouch) features |= FEATURE.contact
   if (hasOutline(values)) features |= FEATURE.outlinePass
   if (content.overlapMargin !== undefined) features |= FEATURE.translucency
+  if (content.boxes.length > 0) features |= FEATURE.boxes
+  if (placement) features |= FEATURE.placement
   return features
 }

@@ -4,6 +4,7 @@ import { isUnchanged } from '../../same-data.ts'
 import type { SyncCallback, TextMeshEventMap } from '../text-events.ts'
 import type { TextValues } from '../text-properties.ts'
 import { type Letter, lettersOf } from './letter.ts'
+import type { Placement } from './placement.ts'
 import { createValues, PROPERTIES, WORK } from './property-table.ts'
 import type { TextContent } from './text-content.ts'
 
@@ -32,6 +33,8 @@ export interface TextState {
   isLayoutStale: boolean
   /** Undefined until the first layout, and after `dispose`. */
   content: TextContent | undefined
+  /** Undefined unless it is decluttered, or occluded by its anchor. */
+  placement: Placement | undefined
   /** A layout has begun, and is not yet drawn in full. */
   isSyncing: boolean
   events: QueuedEvent[] | undefined
@@ -46,6 +49,7 @@ export function createTextState(holder: TextHolder): TextState {
     pending: WORK.all,
     isLayoutStale: true,
     content: undefined,
+    placement: undefined,
     isSyncing: false,
     events: undefined,
     callbacks: undefined,
@@ -114,11 +118,10 @@ export function retryFailures(state: TextState): void {
 /** Objects cannot report that they were edited in place, so this looks before each frame. */
 export function invalidateEditedObjects(state: TextState): void {
   const { values, content } = state
-  const { color, outlineColor, strokeColor, clipRect } = values
+  const { color, outlineColor, strokeColor, clipRect, backgroundColor, borderColor } = values
+  const hasLetterObjects = isObject(color) || isObject(outlineColor) || isObject(strokeColor) || isObject(clipRect)
   // Writing the same values again uploads nothing.
-  if (isObject(color) || isObject(outlineColor) || isObject(strokeColor) || isObject(clipRect)) {
-    invalidate(state, WORK.style)
-  }
+  if (hasLetterObjects || isObject(backgroundColor) || isObject(borderColor)) invalidate(state, WORK.style)
   if (content?.transforms?.inputs.areEdited(values, content.letters)) invalidate(state, WORK.glyphTransforms)
 }
 

@@ -1,5 +1,6 @@
 import type { DrawableFont } from '../../fonts/drawable-font.ts'
 import { decorationsOf } from '../../layout/decorations.ts'
+import { highlightsOf, isHighlighted } from '../../layout/highlights.ts'
 import { NONE } from '../gpu/record-layout.ts'
 import { assignCells } from '../records/text-cells.ts'
 import { writeInstances } from '../records/write-instances.ts'
@@ -10,6 +11,7 @@ import { findClosePairs } from './find-contact.ts'
 import { GlyphTransforms } from './glyph-transforms.ts'
 import type { Instances } from './instances.ts'
 import { lettersOf } from './letter.ts'
+import { listBoxes } from './list-boxes.ts'
 import { listOverlaps } from './overlap-lists.ts'
 import type { TextContent } from './text-content.ts'
 import { type LayoutChange, NO_DECORATIONS } from './update-layout.ts'
@@ -32,6 +34,7 @@ function adoptGlyphs(content: TextContent, isSameText: boolean): void {
   const glyphs = content.layout.temporaryGlyphs()
   assignCells(content.records, glyphs, isSameText)
   if (content.letters) content.letters = lettersOf(glyphs, isSameText ? content.letters : [])
+  content.highlights = content.spans?.some(isHighlighted) ? highlightsOf(glyphs, content.spans) : undefined
   content.hasWideFields = false
   content.hasPictures = glyphs.runs.some(({ font }) => (font as DrawableFont).hasPictures)
   if (!content.fillsTouch) content.closePairs = findClosePairs(glyphs, content.records.cells, content.closePairs)
@@ -45,6 +48,13 @@ function updateDecorations(content: TextContent, values: TextValues): void {
     : NO_DECORATIONS
 }
 
+/** Returns whether their number has changed, which the instances must make room for. */
+function updateBoxes(content: TextContent, values: TextValues): boolean {
+  const { length } = content.boxes
+  content.boxes = listBoxes(content.layout.bounds, content.highlights, values, content.em)
+  return content.boxes.length !== length
+}
+
 /** Returns whether there are transforms, or were. */
 function updateTransforms(content: TextContent, values: TextValues): boolean {
   if (!content.letters && !values.path) {
@@ -53,7 +63,8 @@ function updateTransforms(content: TextContent, values: TextValues): boolean {
     return hadTransforms
   }
   content.transforms ??= new GlyphTransforms()
-  content.transforms.update(content.layout.temporaryGlyphs(), content.decorations, content.letters, values)
+  const rectangles = [...content.decorations, ...content.boxes]
+  content.transforms.update(content.layout.temporaryGlyphs(), rectangles, content.letters, values)
   return true
 }
 
@@ -74,7 +85,7 @@ function overlapMarginOf(
   return outlineExtent(values, outlineFit(values, layout.styles)) + em * FRINGE
 }
 
-/** The stage of an update that reads the placed glyphs: decorations, transforms and overlaps, and then the records. */
+/** The stage of an update that reads the placed glyphs: decorations, boxes, transforms and overlaps, and then the records. */
 export function updateInstances(content: TextContent, values: TextValues, changes: InstanceChanges): void {
   const hasNewGlyphs = changes.layout === 'new' || changes.layout === 'restyled'
   if (hasNewGlyphs) adoptGlyphs(content, changes.layout === 'restyled')
@@ -83,6 +94,7 @@ export function updateInstances(content: TextContent, values: TextValues, change
   const needsOtherDecorations = content.decorations.length > 0 && content.hasBentDecorations !== isBent(values)
   let isChanged = hasNewGlyphs || needsOtherDecorations || changes.origin
   if (isChanged) updateDecorations(content, values)
+  isChanged = updateBoxes(content, values) || isChanged
   // A letter's paint is made from its span's.
   const repaintsLetters = changes.layout === 'repainted' && content.letters !== undefined
   if (isChanged || changes.transforms || repaintsLetters) isChanged = updateTransforms(content, values) || isChanged
@@ -96,7 +108,14 @@ export function updateInstances(content: TextContent, values: TextValues, change
   if (!isChanged && margin === undefined && !hadOverlaps) return
 
   const { layout, decorations, spans, letters, transforms } = content
-  const instances: Instances = { glyphs: layout.temporaryGlyphs(), decorations, spans, letters, transforms }
+  const instances: Instances = {
+    glyphs: layout.temporaryGlyphs(),
+    decorations,
+    boxCount: content.boxes.length,
+    spans,
+    letters,
+    transforms,
+  }
   const overlaps = margin === undefined ? undefined : listOverlaps(instances, margin, content.em)
   content.fillsTouch ||= overlaps !== undefined || decorations.length > 0
   if (isChanged || overlaps || hadOverlaps) writeInstances(content.records, instances, overlaps)

@@ -2,8 +2,9 @@ import { Matrix4 } from 'three'
 import { TextCapacityError } from '../gpu/record-heap.ts'
 import type { InstanceBuffer } from '../gpu/instance-buffer.ts'
 import { assignExtraCells, requestImages } from '../records/text-cells.ts'
+import { writeBoxes } from '../records/write-boxes.ts'
 import { writeSpanPaints } from '../records/write-paints.ts'
-import { writeMatrix, writeStyle } from '../records/write-style.ts'
+import { writeMatrix, writePlacement, writeStyle } from '../records/write-style.ts'
 import { checkEffects, outlineFit } from './effect-reach.ts'
 import { anyTouch } from './find-contact.ts'
 import { onGlyphsArrived, runCallbacks } from './notify-listeners.ts'
@@ -61,16 +62,19 @@ function doWork(state: TextState, pending: number, context: DrawContext): void {
     const transforms = (work & WORK.glyphTransforms) !== 0
     const origin = updatePenOrigin(content, values)
     if (origin) work |= WORK.style | WORK.matrix
+    const { boxes } = content
     updateInstances(content, values, {
       layout,
       transforms,
       origin,
       hasTranslucentMaterial: context.hasTranslucentMaterial,
     })
+    if (boxes.length !== content.boxes.length) work |= WORK.style
+    writeBoxes(content, values)
   }
   if (work & WORK.style) {
-    const { bounds, styles } = content.layout
-    writeStyle(content.records, values, bounds, context.isVisible, outlineFit(values, styles))
+    writeStyle(content, values, context.isVisible, outlineFit(values, content.layout.styles))
+    writePlacement(content.records, state.placement)
     updateImages(state, content, layout)
   }
   if (work !== WORK.matrix) updateContact(content)
