@@ -209,7 +209,30 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expectPicture(show(text), plain, EXACT)
   })
 
-  test('an override material and a shadow have the shape of the box', async () => {
+  test('a highlight follows a path, which has no background', async () => {
+    const path = new THREE.ArcCurve(0, -200, 200, Math.PI, 0, true)
+    const spans = [{ start: 0, end: 4, backgroundColor: 'red' }]
+    const text = await centered({ fontSize: SIZE, fillOpacity: 0, backgroundColor: 'blue', spans, path })
+    text.position.set(120, -60, 0)
+    const { width, height } = text.textRenderInfo
+    const expected = reference((context) => {
+      context.arc(120, 260, 200, -Math.PI / 2 - width / 400, -Math.PI / 2 + width / 400)
+      Object.assign(context, { strokeStyle: 'red', lineWidth: height }).stroke()
+    })
+    expectPicture(show(text), expected, { summed: 0.02 })
+  })
+
+  test('a box is lit by its material, and is drawn as a cutout too', async () => {
+    const box = { backgroundColor: 'red', padding: 10, outlineWidth: 2, outlineColor: 'blue' }
+    const [unlit, lit] = [await word(box), await word({ ...box, alphaMode: 'cutout' })]
+    lit.material = new THREE.MeshLambertMaterial()
+    const light = new THREE.DirectionalLight('white', Math.PI).translateY(-1).translateZ(1)
+    expectPicture(show(lit, light), show(unlit), { summed: 0.06, tile: 0.3 })
+    light.intensity = 0
+    expect(countRed(show(lit, light))).toBe(0)
+  })
+
+  test('an override material draws the shape of the box', async () => {
     const text = await word({ backgroundColor: 'red', padding: 10, borderRadius: 20, outlineWidth: 1 })
     const { scene } = stages[backend]
     scene.overrideMaterial = new THREE.MeshBasicMaterial({ color: 'lime' })

@@ -4,6 +4,7 @@ import { inkOf, paintFinely, pixelAt } from '@letterfield/testing/picture'
 import { BACKENDS, Stage } from '@letterfield/testing/stage'
 import { synced } from '@letterfield/testing/text'
 import * as THREE from 'three'
+import { Reflector } from 'three/addons/objects/Reflector.js'
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { BatchedTextMesh } from './batched-text-mesh.ts'
 import { importLabelSupport } from './labels/lazy.ts'
@@ -59,6 +60,20 @@ describe.each(BACKENDS)('on %s', (backend) => {
     expectPicture(drawAt(1.75), expected(0.25), { ...SAME, summed: 0.006, channels: 'alpha' })
     expectPicture(drawAt(2), expected(0), { ...SAME, channels: 'alpha' })
     batch.dispose()
+  })
+
+  test('children face the main camera, and not that of a shadow map or a mirror', async () => {
+    const pill = new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.MeshLambertMaterial())
+    const light = new THREE.DirectionalLight()
+    for (const object of [pill, light]) Object.assign(object, { castShadow: true, receiveShadow: true })
+    const { renderer, scene } = await Stage.open(backend, WIDTH, HEIGHT)
+    renderer.shadowMap.enabled = true
+    scene.add((await label()).add(pill), light)
+    if (backend === 'WebGLRenderer') scene.add(new Reflector(new THREE.PlaneGeometry(9, 9)).translateZ(-2))
+    const camera = cameraAt(2, 1, 3)
+    renderer.render(scene, camera)
+    const facing = new THREE.Vector3().setFromMatrixColumn(pill.matrixWorld, 2)
+    expect(facing.angleTo(camera.position)).toBeCloseTo(0)
   })
 
   test.each([false, true])(

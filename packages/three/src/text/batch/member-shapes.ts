@@ -95,8 +95,9 @@ export class MemberShapes<Member extends Label = Label> {
   }
 
   /** Notes that a slot's member has a new `Placement`, which calls for no further placing. */
-  onPlaced(slot: number): void {
-    this.#isStale[slot] = 1
+  onPlaced(slot: number, place: number, hasMoved: boolean): void {
+    this.data[slot * SHAPE.size + SHAPE.place] = place
+    if (hasMoved) this.#isStale[slot] = 1
   }
 
   /** Where a slot's numbers start in `data`. They are up to date when this returns. */

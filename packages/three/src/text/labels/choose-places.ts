@@ -1,78 +1,77 @@
 // The policy of decluttering. It knows nothing of cameras, rectangles or how room is indexed.
 import { HIDDEN, OWN_PLACE } from '../state/placement.ts'
-import { inParts, type Steps } from './steps.ts'
+import type { Steps } from './steps.ts'
 
 /** Few enough that a ray for each of them is still a short step. */
 const LABELS_PER_STEP = 32
 
-/** The labels that want a place, each known by a number. */
+/** The labels that want a place. Each is known by its rank: by falling priority, and then from near to far. */
 export interface Contest {
-  /** By falling priority, and then from near to far. */
-  readonly order: Uint32Array
-  /** These two are by label. */
+  readonly count: number
+  /** These two are by rank. */
   readonly priorities: Float64Array
   readonly previous: Int8Array
   /** How many places a label may try, its own included. */
   readonly placeCount: number
   /** Whether a label would be on screen at a place, and clear of all that have been given one. */
-  hasRoom(label: number, place: number): boolean
+  hasRoom(rank: number, place: number): boolean
   /** Asked only of a label that has room, since it may be slow. */
-  canBeSeen(label: number): boolean
+  canBeSeen(rank: number): boolean
   /** Gives a label the place for which it was last asked whether it has room. */
-  take(label: number): void
-}
-
-/** Sets `places[label]` for each label that gets one. It must be `HIDDEN` for all to begin with. */
-export function choosePlaces(contest: Contest, places: Int8Array): Steps {
-  const turns = new Turns(contest, places)
-  // Each label has two turns: one to keep its place, and one to find a new one.
-  return inParts(contest.order.length * 2, LABELS_PER_STEP * 2, (from, to) => turns.play(to - from))
+  take(rank: number, place: number): void
 }
 
 /** Goes through one priority after another. Those of it that are shown keep their places before any other finds one. */
+export function* choosePlaces(contest: Contest): Steps {
+  const turns = new Turns(contest)
+  while (!turns.play(LABELS_PER_STEP)) yield
+}
+
 class Turns {
   readonly #contest: Contest
-  readonly #places: Int8Array
-  /** The indices into the order of the next label to keep its place, and of the next to find one. */
+  /** By rank: whether a label that was shown has been dealt with. */
+  readonly #isSettled: Uint8Array
+  /** The ranks of the next label to keep its place, and of the next to find one. */
   #keeping = 0
   #finding = 0
 
-  constructor(contest: Contest, places: Int8Array) {
+  constructor(contest: Contest) {
     this.#contest = contest
-    this.#places = places
+    this.#isSettled = new Uint8Array(contest.count)
   }
 
-  play(turns: number): void {
-    const { order, priorities } = this.#contest
-    for (let turn = 0; turn < turns; turn++) {
-      const seeker = order[this.#finding]
-      const hasEqual = this.#keeping < order.length && priorities[order[this.#keeping]] === priorities[seeker]
-      if (hasEqual) {
-        this.#keep(order[this.#keeping])
+  /** Lets some labels try for a place, and returns whether all have. */
+  play(tries: number): boolean {
+    const { count, priorities, previous } = this.#contest
+    let left = tries
+    while (this.#finding < count && left > 0) {
+      const rank = this.#keeping
+      if (rank < count && priorities[rank] === priorities[this.#finding]) {
         this.#keeping++
+        if (previous[rank] === HIDDEN) continue
+        this.#keep(rank, previous[rank])
       } else {
-        this.#find(seeker)
+        if (!this.#isSettled[this.#finding]) this.#find(this.#finding)
         this.#finding++
       }
+      left--
     }
+    return this.#finding === count
   }
 
-  #keep(label: number): void {
-    const { previous, placeCount } = this.#contest
-    const place = previous[label]
-    if (place !== HIDDEN && place < placeCount && this.#contest.hasRoom(label, place)) this.#give(label, place)
+  #keep(rank: number, place: number): void {
+    if (place >= this.#contest.placeCount || !this.#contest.hasRoom(rank, place)) return
+    this.#give(rank, place)
+    this.#isSettled[rank] = 1
   }
 
-  #find(label: number): void {
-    if (this.#places[label] !== HIDDEN) return
+  #find(rank: number): void {
     for (let place = OWN_PLACE; place < this.#contest.placeCount; place++) {
-      if (this.#contest.hasRoom(label, place)) return this.#give(label, place)
+      if (this.#contest.hasRoom(rank, place)) return this.#give(rank, place)
     }
   }
 
-  #give(label: number, place: number): void {
-    if (!this.#contest.canBeSeen(label)) return
-    this.#contest.take(label)
-    this.#places[label] = place
+  #give(rank: number, place: number): void {
+    if (this.#contest.canBeSeen(rank)) this.#contest.take(rank, place)
   }
 }

@@ -1,4 +1,5 @@
 import { grown } from '@letterfield/core'
+import { OccupancyMap } from './occupancy-map.ts'
 
 /** In pixels: about a label's height and a half. */
 const CELL_SIDE = 32
@@ -17,6 +18,7 @@ export class CollisionGrid {
   #rects = new Float64Array(0)
   #previous = new Int32Array(0)
   #entries = 0
+  readonly #occupied = new OccupancyMap()
 
   /** Empties it. What lies outside the area still collides, only more slowly. */
   reset(left: number, top: number, right: number, bottom: number): void {
@@ -26,10 +28,15 @@ export class CollisionGrid {
     this.#rows = Math.max(Math.ceil((bottom - top) / CELL_SIDE), 1)
     this.#latest = grown(this.#latest, this.#columns * this.#rows).fill(NO_ENTRY)
     this.#entries = 0
+    this.#occupied.reset(left, top, right, bottom)
   }
 
   /** Rectangles that only touch do not collide. */
   collides(source: Float64Array, at: number): boolean {
+    return this.#occupied.isSurelyTaken(source, at) || this.#search(source, at)
+  }
+
+  #search(source: Float64Array, at: number): boolean {
     const left = source[at]
     const top = source[at + 1]
     const right = source[at + 2]
@@ -54,6 +61,7 @@ export class CollisionGrid {
   }
 
   insert(source: Float64Array, at: number): void {
+    this.#occupied.mark(source, at)
     const lastColumn = this.#columnOf(source[at + 2])
     const lastRow = this.#rowOf(source[at + 3])
     for (let row = this.#rowOf(source[at + 1]); row <= lastRow; row++) {

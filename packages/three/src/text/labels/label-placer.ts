@@ -15,6 +15,10 @@ import type { Steps } from './steps.ts'
 
 /** Milliseconds of a frame after which no step is begun. It leaves room for the last one, within 2 ms. */
 const SLICE_TIME = 1.5
+/** What must be left of that to put a round into effect, which is one step. */
+const COMMIT_TIME = 0.75
+/** Milliseconds with no frame, after which a round goes on by itself. Where frames are slow, it would take seconds. */
+const IDLE_TIME = 40
 
 /** The mesh that draws some labels. */
 export interface LabelHost {
@@ -49,6 +53,7 @@ export class LabelPlacer {
   #latest: (RoundInputs & { revision: number; declutter: LabelHost['declutter'] }) | undefined
   /** The rest of that round. */
   #steps: Steps | undefined
+  #idleTimer: ReturnType<typeof setTimeout> | undefined
   #fade: Fade | undefined
   /** The camera of the last draw of this frame. */
   #drawnBy: Camera | undefined
@@ -93,11 +98,24 @@ export class LabelPlacer {
       this.#work(scene, firstEye(camera), start + SLICE_TIME - frame.spent)
     }
     if (this.#fade || this.#steps) this.#tell('change')
+    this.#continueWhenIdle(IDLE_TIME)
     frame.spent += performance.now() - start
   }
 
   dispose(): void {
+    clearTimeout(this.#idleTimer)
     this.#fade?.end()
+  }
+
+  /** Only the next frame puts the round into effect. */
+  #continueWhenIdle(delay: number): void {
+    const steps = this.#steps
+    clearTimeout(this.#idleTimer)
+    if (!steps) return
+    this.#idleTimer = setTimeout(() => {
+      const deadline = performance.now() + SLICE_TIME
+      while (!steps.next().done) if (performance.now() >= deadline) return this.#continueWhenIdle(0)
+    }, delay)
   }
 
   #work(scene: Object3D, camera: Camera, deadline: number): void {
@@ -105,7 +123,12 @@ export class LabelPlacer {
     this.#steps ??= this.#beginRound(scene, camera)
     if (!this.#steps) return
     // One step is always taken, so that no mesh waits for ever behind others.
-    while (!this.#steps.next().done) if (performance.now() >= deadline) return
+    let isFirstStep = true
+    while (!this.#steps.next().done) {
+      if (performance.now() >= deadline) return
+      isFirstStep = false
+    }
+    if (!isFirstStep && performance.now() >= deadline - COMMIT_TIME) return
     this.#steps = undefined
     this.#commit((this.#latest as RoundInputs).settings)
     // The scene may have changed since this round began.
@@ -135,10 +158,10 @@ export class LabelPlacer {
   }
 
   #commit(settings: LabelSettings): void {
-    const { members, places, previous } = this.#round
+    const { members, places, oldPlaces } = this.#round
     for (let slot = 0; slot < members.length; slot++) {
       // The step to any other place than its own depends on a label's size, which may have changed.
-      if (places[slot] !== previous[slot] || places[slot] > OWN_PLACE) this.#move(slot, places[slot], settings)
+      if (places[slot] !== oldPlaces[slot] || places[slot] > OWN_PLACE) this.#move(slot, places[slot], settings)
     }
   }
 
@@ -151,7 +174,8 @@ export class LabelPlacer {
     // One that is hidden fades out where it is.
     if (place === HIDDEN) offset.set(placement.offsetX, placement.offsetY)
     else offsetOf(settings, this.shapes.data, slot * SHAPE.size, place, offset)
-    if (place === placement.place && offset.x === placement.offsetX && offset.y === placement.offsetY) return
+    const hasMoved = offset.x !== placement.offsetX || offset.y !== placement.offsetY
+    if (place === placement.place && !hasMoved) return
 
     placement.place = place
     placement.offsetX = offset.x
@@ -161,7 +185,7 @@ export class LabelPlacer {
       placement.fade = this.#fade.add(label)
     }
     if (content) writePlacement(content.records, placement)
-    this.shapes.onPlaced(slot)
+    this.shapes.onPlaced(slot, place, hasMoved)
     this.#tell('placement')
   }
 

@@ -1,4 +1,4 @@
-import { type Camera, Matrix4, type Vector2, Vector3 } from 'three'
+import { type Camera, Matrix4, type Vector2, Vector3, Vector4 } from 'three'
 import { SHAPE, SHAPE_FLAG } from '../batch/member-shapes.ts'
 
 /** In CSS pixels: labels this far outside the viewport are placed too, so that they slide in already shown. */
@@ -6,8 +6,11 @@ export const OVERSCAN = 100
 /** In CSS pixels at its distance: how far below a surface an anchor may lie and still be seen. */
 const ANCHOR_TOLERANCE = 4
 
-/** The x, y and w in clip space of each of a label's axes. */
-const axes = /* @__PURE__ */ new Float64Array(9)
+/** These are in clip space, and `bounds` is in normalised device coordinates. */
+const anchor = /* @__PURE__ */ new Vector4()
+const axes = [/* @__PURE__ */ new Vector4(), /* @__PURE__ */ new Vector4(), /* @__PURE__ */ new Vector4()]
+const corner = /* @__PURE__ */ new Vector4()
+const bounds = { left: Infinity, top: Infinity, right: Infinity, bottom: Infinity }
 const inView = /* @__PURE__ */ new Vector3()
 const scratch = /* @__PURE__ */ new Matrix4()
 
@@ -68,45 +71,21 @@ export class LabelView {
    */
   project(data: Float64Array, at: number, offset: Vector2, target: Float64Array, targetAt: number): boolean {
     const m = this.#toClip.elements
-    const originX = data[at + SHAPE.origin]
-    const originY = data[at + SHAPE.origin + 1]
-    const originZ = data[at + SHAPE.origin + 2]
-    const anchorX = m[0] * originX + m[4] * originY + m[8] * originZ + m[12]
-    const anchorY = m[1] * originX + m[5] * originY + m[9] * originZ + m[13]
-    const anchorW = m[3] * originX + m[7] * originY + m[11] * originZ + m[15]
-    const flags = data[at + SHAPE.flags]
-    const scale = flags & SHAPE_FLAG.inPixels ? anchorW * this.#pixelSize : 1
+    const x = data[at + SHAPE.origin]
+    const y = data[at + SHAPE.origin + 1]
+    const z = data[at + SHAPE.origin + 2]
+    anchor.x = m[0] * x + m[4] * y + m[8] * z + m[12]
+    anchor.y = m[1] * x + m[5] * y + m[9] * z + m[13]
+    anchor.w = m[3] * x + m[7] * y + m[11] * z + m[15]
     const isFlat = data[at + SHAPE.min + 2] === 0 && data[at + SHAPE.max + 2] === 0
-    const isBillboard = (flags & SHAPE_FLAG.billboard) !== 0
-    for (let axis = 0; axis < (isFlat ? 2 : 3); axis++) {
-      if (isBillboard) this.#turnAxis(data, at + SHAPE.axes + axis * 3, axis, scale)
-      else this.#projectAxis(data, at + SHAPE.axes + axis * 3, axis, scale)
-    }
+    const isUpright = isFlat && (data[at + SHAPE.flags] & SHAPE_FLAG.billboard) !== 0
+    if (!(isUpright ? this.#boundUpright(data, at, offset) : this.#boundCorners(data, at, offset, isFlat))) return false
 
-    let left = Infinity
-    let right = -Infinity
-    let bottom = Infinity
-    let top = -Infinity
-    // A flat billboard is upright on the screen, so two opposite corners tell all.
-    const step = isFlat && isBillboard ? 3 : 1
-    for (let corner = 0; corner < (isFlat ? 4 : 8); corner += step) {
-      const across = data[at + (corner & 1 ? SHAPE.max : SHAPE.min)] + offset.x
-      const up = data[at + (corner & 2 ? SHAPE.max : SHAPE.min) + 1] + offset.y
-      const out = data[at + (corner & 4 ? SHAPE.max : SHAPE.min) + 2]
-      const w = anchorW + axes[2] * across + axes[5] * up + (isFlat ? 0 : axes[8] * out)
-      if (!(w > 0)) return false
-      const x = (anchorX + axes[0] * across + axes[3] * up + (isFlat ? 0 : axes[6] * out)) / w
-      const y = (anchorY + axes[1] * across + axes[4] * up + (isFlat ? 0 : axes[7] * out)) / w
-      if (!(x >= left)) left = x
-      if (!(x <= right)) right = x
-      if (!(y >= bottom)) bottom = y
-      if (!(y <= top)) top = y
-    }
     const { width, height } = this
-    target[targetAt] = (1 + left) * width * 0.5
-    target[targetAt + 1] = (1 - top) * height * 0.5
-    target[targetAt + 2] = (1 + right) * width * 0.5
-    target[targetAt + 3] = (1 - bottom) * height * 0.5
+    target[targetAt] = (1 + bounds.left) * width * 0.5
+    target[targetAt + 1] = (1 - bounds.top) * height * 0.5
+    target[targetAt + 2] = (1 + bounds.right) * width * 0.5
+    target[targetAt + 3] = (1 - bounds.bottom) * height * 0.5
     const isAcross = target[targetAt] < width + OVERSCAN && target[targetAt + 2] > -OVERSCAN
     return isAcross && target[targetAt + 1] < height + OVERSCAN && target[targetAt + 3] > -OVERSCAN
   }
@@ -114,33 +93,68 @@ export class LabelView {
   /** Sets the ends of the line in the world from the near plane to just short of a label's anchor. */
   sightLine(data: Float64Array, at: number, from: Vector3, to: Vector3): void {
     const projection = this.#projection.elements
-    const anchor = inView.fromArray(data, at + SHAPE.origin).applyMatrix4(this.#modelView)
-    const depth = -anchor.z
+    inView.fromArray(data, at + SHAPE.origin).applyMatrix4(this.#modelView)
+    const depth = -inView.z
     const tolerance = ANCHOR_TOLERANCE * this.#pixelSize * (projection[15] - projection[11] * depth)
     const atDepth = (target: Vector3, wanted: number): Vector3 =>
-      projection[11] === 0 ? target.copy(anchor).setZ(-wanted) : target.copy(anchor).multiplyScalar(wanted / depth)
+      projection[11] === 0 ? target.copy(inView).setZ(-wanted) : target.copy(inView).multiplyScalar(wanted / depth)
     const start = Number.isFinite(this.#near) ? this.#near : 0
     atDepth(from, start).applyMatrix4(this.#viewToWorld)
     atDepth(to, Math.max(depth - tolerance, start)).applyMatrix4(this.#viewToWorld)
   }
 
-  #projectAxis(data: Float64Array, at: number, axis: number, scale: number): void {
-    const m = this.#toClip.elements
-    axes[axis * 3] = (m[0] * data[at] + m[4] * data[at + 1] + m[8] * data[at + 2]) * scale
-    axes[axis * 3 + 1] = (m[1] * data[at] + m[5] * data[at + 1] + m[9] * data[at + 2]) * scale
-    axes[axis * 3 + 2] = (m[3] * data[at] + m[7] * data[at + 1] + m[11] * data[at + 2]) * scale
+  /** Sets `bounds` for a flat billboard, whose sides are parallel to the screen's. Most labels are one. */
+  #boundUpright(data: Float64Array, at: number, offset: Vector2): boolean {
+    const projection = this.#projection.elements
+    const perW = 1 / anchor.w
+    const scale = data[at + SHAPE.flags] & SHAPE_FLAG.inPixels ? this.#pixelSize : perW
+    const across = projection[0] * this.#lengthInView(data, at + SHAPE.axes) * scale
+    const up = projection[5] * this.#lengthInView(data, at + SHAPE.axes + 3) * scale
+    const x = anchor.x * perW + offset.x * across
+    const y = anchor.y * perW + offset.y * up
+    // A projection may mirror.
+    bounds.left = x + across * data[at + (across < 0 ? SHAPE.max : SHAPE.min)]
+    bounds.right = x + across * data[at + (across < 0 ? SHAPE.min : SHAPE.max)]
+    bounds.bottom = y + up * data[at + (up < 0 ? SHAPE.max : SHAPE.min) + 1]
+    bounds.top = y + up * data[at + (up < 0 ? SHAPE.min : SHAPE.max) + 1]
+    return anchor.w > 0
   }
 
-  /** A billboard's axis keeps its length, and lies along the camera's. */
-  #turnAxis(data: Float64Array, at: number, axis: number, scale: number): void {
+  /** Sets `bounds` for any other label. */
+  #boundCorners(data: Float64Array, at: number, offset: Vector2, isFlat: boolean): boolean {
+    const flags = data[at + SHAPE.flags]
+    const scale = flags & SHAPE_FLAG.inPixels ? anchor.w * this.#pixelSize : 1
+    for (let i = 0; i < 3; i++) {
+      const from = at + SHAPE.axes + i * 3
+      // A billboard's axis keeps its length, and lies along the camera's.
+      if (flags & SHAPE_FLAG.billboard)
+        axes[i].fromArray(this.#projection.elements, i * 4).multiplyScalar(this.#lengthInView(data, from))
+      else axes[i].set(data[from], data[from + 1], data[from + 2], 0).applyMatrix4(this.#toClip)
+      axes[i].multiplyScalar(scale)
+    }
+    bounds.left = Infinity
+    bounds.right = -Infinity
+    bounds.bottom = Infinity
+    bounds.top = -Infinity
+    for (let i = 0; i < (isFlat ? 4 : 8); i++) {
+      corner.copy(anchor)
+      corner.addScaledVector(axes[0], data[at + (i & 1 ? SHAPE.max : SHAPE.min)] + offset.x)
+      corner.addScaledVector(axes[1], data[at + (i & 2 ? SHAPE.max : SHAPE.min) + 1] + offset.y)
+      corner.addScaledVector(axes[2], data[at + (i & 4 ? SHAPE.max : SHAPE.min) + 2])
+      if (!(corner.w > 0)) return false
+      bounds.left = Math.min(bounds.left, corner.x / corner.w)
+      bounds.right = Math.max(bounds.right, corner.x / corner.w)
+      bounds.bottom = Math.min(bounds.bottom, corner.y / corner.w)
+      bounds.top = Math.max(bounds.top, corner.y / corner.w)
+    }
+    return true
+  }
+
+  #lengthInView(data: Float64Array, at: number): number {
     const m = this.#modelView.elements
     const x = m[0] * data[at] + m[4] * data[at + 1] + m[8] * data[at + 2]
     const y = m[1] * data[at] + m[5] * data[at + 1] + m[9] * data[at + 2]
     const z = m[2] * data[at] + m[6] * data[at + 1] + m[10] * data[at + 2]
-    const length = Math.sqrt(x * x + y * y + z * z) * scale
-    const projection = this.#projection.elements
-    axes[axis * 3] = projection[axis * 4] * length
-    axes[axis * 3 + 1] = projection[axis * 4 + 1] * length
-    axes[axis * 3 + 2] = projection[axis * 4 + 3] * length
+    return Math.sqrt(x * x + y * y + z * z)
   }
 }

@@ -290,6 +290,15 @@ describe('decluttering', () => {
     expect(spent.length).toBeGreaterThan(3)
     expect(Math.max(...spent)).toBeLessThanOrEqual(2)
     expect(shownOf(slow)).toEqual(shownOf(fast))
+
+    // Where frames are far apart, the rest is done between two of them.
+    page.orbit(1)
+    page.draw()
+    const before = shownOf(slow)
+    expect(before).toEqual(shownOf(fast))
+    vi.advanceTimersByTime(500)
+    page.draw()
+    expect(shownOf(slow)).not.toEqual(before)
   })
 
   test('it follows the main camera beside a mirror and a minimap, and another that replaces it', () => {

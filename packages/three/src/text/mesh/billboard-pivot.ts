@@ -1,4 +1,4 @@
-import { type Camera, LOD, Matrix4, type Object3D, Vector3 } from 'three'
+import { type Camera, LOD, Matrix4, type Object3D, type Scene, Vector3 } from 'three'
 
 /** A text whose children turn with it. */
 interface Billboard extends Object3D {
@@ -10,6 +10,14 @@ const world = /* @__PURE__ */ new Matrix4()
 const toParent = /* @__PURE__ */ new Matrix4()
 const scale = /* @__PURE__ */ new Vector3()
 const origin = /* @__PURE__ */ new Vector3()
+
+/** Shadow maps and mirrors are drawn in the middle of the main view, whose children must stay as they are. */
+function isSideView(object: Object3D, { projectionMatrix: { elements } }: Camera): boolean {
+  let root = object
+  while (root.parent) root = root.parent
+  const hasObliqueNearPlane = elements[2] !== 0 || elements[6] !== 0
+  return hasObliqueNearPlane || Boolean((root as Partial<Scene>).overrideMaterial)
+}
 
 /**
  * The first child of a billboard that has others. The shader turns only the letters, so this turns the text's matrix too.
@@ -29,6 +37,7 @@ export class BillboardPivot extends LOD {
   }
 
   override update(camera: Camera): void {
+    if (isSideView(this.#text, camera)) return
     if (this.#rotation?.equals(world.extractRotation(camera.matrixWorld)) && this.#text.matrixAutoUpdate) return
     this.#rotation ??= new Matrix4()
     this.#rotation.extractRotation(camera.matrixWorld)
