@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type DeclutterOptions, Span, Text, TextBatch, type TextProps } from 'letterfield'
+import { type DeclutterOptions, Span, Text, TextBatch, TextMesh, type TextProps } from 'letterfield'
 import { memo, use, useEffect, useMemo, useState } from 'react'
-import { BufferGeometry, Vector2 } from 'three'
+import { BufferGeometry, type Object3D, Vector2 } from 'three'
 import { loadPlaces, onGlobe, type Place, type Places } from './labels/places.ts'
 import { choice, range } from './stage/controls.ts'
 import { palette } from './stage/palette.ts'
@@ -59,7 +59,7 @@ function Earth({ towns }: Pick<Places, 'towns'>) {
   return (
     <>
       <mesh>
-        <sphereGeometry args={[1, 96, 48]} />
+        <sphereGeometry args={[1, 64, 32]} />
         <meshBasicMaterial color="#18233b" />
       </mesh>
       <points geometry={dots}>
@@ -75,13 +75,21 @@ interface GlobeProps {
   occlusion: TextProps['occlusion']
 }
 
-function Cities({
-  declutter,
-  margin,
-  occlusion,
-  chosen,
-  onChoose,
-}: GlobeProps & { chosen?: Place; onChoose: (place?: Place) => void }) {
+interface CitiesProps extends GlobeProps {
+  chosen: Place | undefined
+  onChoose: (place?: Place) => void
+  onCount: (shown: number) => void
+}
+
+function countShown(batch: Object3D): number {
+  let shown = 0
+  batch.traverse((object) => {
+    if (object instanceof TextMesh && object.isShown) shown++
+  })
+  return shown
+}
+
+function Cities({ declutter, margin, occlusion, chosen, onChoose, onCount }: CitiesProps) {
   const { cities, towns } = use(loadPlaces())
   const [hovered, setHovered] = useState<Place>()
   return (
@@ -90,6 +98,7 @@ function Cities({
       {/* One handler on the batch is much faster than one on each member. `object` is the label. */}
       <TextBatch
         declutter={declutter && { margin }}
+        onPlacement={(batch) => onCount(countShown(batch))}
         onPointerMove={({ object }) => setHovered(object.userData.place as Place)}
         onPointerOut={() => setHovered(undefined)}
         onClick={({ object }) => onChoose(object.userData.place as Place)}
@@ -105,13 +114,21 @@ function Cities({
 
 function Atlas(props: GlobeProps) {
   const [chosen, setChosen] = useState<Place>()
+  const [shown, setShown] = useState<number>()
+  // A new count need not render 3,000 labels again.
+  const cities = useMemo(
+    () => <Cities {...props} chosen={chosen} onChoose={setChosen} onCount={setShown} />,
+    [props, chosen],
+  )
+  const isPlaced = props.declutter || props.occlusion === 'anchor'
   return (
     <>
       <Stage frame={[2.1, 2.1]} from={[0.8, 0.55, 0.45]}>
-        <Cities {...props} chosen={chosen} onChoose={setChosen} />
+        {cities}
       </Stage>
       <div className="stage-panel">
-        <p aria-live="polite">
+        <p>
+          {isPlaced && shown !== undefined && `${shown} names are shown. `}
           {chosen ? `${chosen.name}: ${chosen.population.toLocaleString('en')} people. ` : 'Click a name. '}
           Places from <a href="https://www.geonames.org/">GeoNames</a>, 2013, under{' '}
           <a href="https://creativecommons.org/licenses/by/3.0/">CC BY 3.0</a>.
@@ -133,6 +150,9 @@ export const Globe: StoryObj<GlobeProps> = {
   },
   parameters: { stage: false },
   render: (args) => <Atlas {...args} />,
+  play: async ({ canvas }) => {
+    await canvas.findByText(/names are shown/, {}, { timeout: 50_000 })
+  },
 }
 
 const HULL = [

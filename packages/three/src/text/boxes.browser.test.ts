@@ -223,13 +223,14 @@ describe.each(BACKENDS)('on %s', (backend) => {
   })
 
   test('a box is lit by its material, and is drawn as a cutout too', async () => {
-    const box = { backgroundColor: 'red', padding: 10, outlineWidth: 2, outlineColor: 'blue' }
-    const [unlit, lit] = [await word(box), await word({ ...box, alphaMode: 'cutout' })]
+    const box = { backgroundColor: 'red', padding: 10, outlineWidth: 2, outlineColor: 'blue', alphaMode: 'cutout' }
+    const [unlit, lit] = [await word(box), await word(box)]
     lit.material = new THREE.MeshLambertMaterial()
     const light = new THREE.DirectionalLight('white', Math.PI).translateY(-1).translateZ(1)
-    expectPicture(show(lit, light), show(unlit), { summed: 0.06, tile: 0.3 })
-    light.intensity = 0
-    expect(countRed(show(lit, light))).toBe(0)
+    const drawn = show(lit, light)
+    expectPicture(drawn, show(unlit), EXACT)
+    expect(Math.min(countRed(drawn), countWhite(drawn))).toBeGreaterThan(1000)
+    expect(countRed(show(lit, new THREE.AmbientLight('blue')))).toBe(0)
   })
 
   test('an override material draws the shape of the box', async () => {

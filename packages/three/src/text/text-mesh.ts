@@ -14,10 +14,8 @@ import {
 } from 'three'
 import {
   type AnyRenderer,
-  listAsFirstChild,
   overrideFields,
   replaceVector,
-  setListedAsChild,
   setRendered,
   type UpdateWorldMatrix,
   watchRotation,
@@ -28,7 +26,7 @@ import { propertiesToJSON, textToJSON } from './json/text-to-json.ts'
 import type { LabelPlacer } from './labels/label-placer.ts'
 import type { LabelSupport } from './labels/lazy.ts'
 import { MaterialColor } from './materials/material-color.ts'
-import { BillboardPivot } from './mesh/billboard-pivot.ts'
+import { type BillboardPivot, fitPivot } from './mesh/billboard-pivot.ts'
 import { GlyphMesh } from './mesh/glyph-mesh.ts'
 import { raycastText } from './mesh/raycast-text.ts'
 import { type ScreenRect, screenRectOf } from './mesh/screen-rect.ts'
@@ -211,15 +209,9 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     this.#pivot?.turn()
   }
 
-  override remove(...objects: Object3D[]): this {
-    // `clear` removes the pivot too.
-    if (this.#pivot && objects.includes(this.#pivot)) this.#pivot = undefined
-    return super.remove(...objects)
-  }
-
   override updateMatrixWorld(force?: boolean): void {
     this.prepareFrame()
-    this.#updatePivot()
+    this.#pivot = fitPivot(this, this.#pivot, this.textState.values.billboard)
     if (!this.#batch || this.children.length > 0) super.updateMatrixWorld(force)
   }
 
@@ -390,18 +382,6 @@ export class TextMesh extends GlyphMesh<TextMeshEventMap> {
     const needsPlace = this.#batch?.declutters || this.hasAnchorOcclusion()
     state.placement = needsPlace ? (state.placement ?? createPlacement(false)) : undefined
     if (needsPlace && !this.#batch) this.loadLabelSupport()
-  }
-
-  /** Only a billboard with children has one. */
-  #updatePivot(): void {
-    const needsPivot = this.textState.values.billboard && this.children.length > (this.#pivot ? 1 : 0)
-    if (this.#pivot && (!needsPivot || this.children[0] !== this.#pivot)) {
-      setListedAsChild(this, this.#pivot, false)
-      this.#pivot = undefined
-    }
-    if (!needsPivot || this.#pivot) return
-    this.#pivot = new BillboardPivot(this)
-    listAsFirstChild(this, this.#pivot)
   }
 
   #ownChildren(): Object3D[] {

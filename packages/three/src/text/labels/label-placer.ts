@@ -1,3 +1,4 @@
+import { SLICE_TIME } from '@letterfield/core'
 import { type Camera, type Matrix4, type Object3D, Vector2, Vector4 } from 'three'
 import { type AnyRenderer, currentViewport, firstEye, isDrawingDirectly, viewHeight } from '../../three-internals.ts'
 import { ALONE, type Label, MemberShapes, SHAPE } from '../batch/member-shapes.ts'
@@ -14,7 +15,7 @@ import { PlacementRound, type RoundInputs } from './placement-round.ts'
 import type { Steps } from './steps.ts'
 
 /** Milliseconds of a frame after which no step is begun. It leaves room for the last one, within 2 ms. */
-const SLICE_TIME = 1.5
+const FRAME_TIME = 1.5
 /** What must be left of that to put a round into effect, which is one step. */
 const COMMIT_TIME = 0.75
 /** Milliseconds with no frame, after which a round goes on by itself. Where frames are slow, it would take seconds. */
@@ -95,7 +96,7 @@ export class LabelPlacer {
     if (this.#fade?.advance() === false) this.#fade = undefined
     if (!this.#fade) {
       size.set(width / height, 1).multiplyScalar(viewHeight(renderer, camera, viewport))
-      this.#work(scene, firstEye(camera), start + SLICE_TIME - frame.spent)
+      this.#work(scene, firstEye(camera), start + FRAME_TIME - frame.spent)
     }
     if (this.#fade || this.#steps) this.#tell('change')
     this.#continueWhenIdle(IDLE_TIME)

@@ -16,7 +16,9 @@ export function importLabelSupport(): Promise<void> {
       console.error(
         new Error('letterfield: labels stay hidden, because the code that places them did not load.', { cause: error }),
       )
-      setTimeout(() => (loading = undefined), RETRY_DELAY)
+      setTimeout(() => {
+        loading = undefined
+      }, RETRY_DELAY)
     },
   )
   return loading

@@ -1,4 +1,5 @@
 import { type Camera, LOD, Matrix4, type Object3D, type Scene, Vector3 } from 'three'
+import { listAsFirstChild, setListedAsChild } from '../../three-internals.ts'
 
 /** A text whose children turn with it. */
 interface Billboard extends Object3D {
@@ -54,4 +55,19 @@ export class BillboardPivot extends LOD {
     toParent.copy(parent.matrixWorld).invert()
     matrix.multiplyMatrices(toParent, this.#rotation).scale(scale).setPosition(origin)
   }
+}
+
+/** The pivot that a text should have now, in place of `current`. Only a billboard with children has one. */
+export function fitPivot(
+  text: Billboard,
+  current: BillboardPivot | undefined,
+  isBillboard: boolean,
+): BillboardPivot | undefined {
+  if (isBillboard && current && text.children[0] === current && text.children.length > 1) return current
+  // `clear` may have removed it already.
+  if (current?.parent === text) setListedAsChild(text, current, false)
+  if (!isBillboard || text.children.length === 0) return undefined
+  const pivot = new BillboardPivot(text)
+  listAsFirstChild(text, pivot)
+  return pivot
 }

@@ -23,7 +23,7 @@ export const NO_BOXES: readonly Box[] = []
 /** In radians: the most that one strip of a curved box turns through. */
 const STRIP_ANGLE = 0.05
 /** In ems: the width of a strip on a path. */
-const PATH_STRIP = 0.25
+const PATH_STRIP = 0.125
 /** In ems: few glyphs are wider. */
 const WIDEST_GLYPH = 2
 const MOST_STRIPS = 256
