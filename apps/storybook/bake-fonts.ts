@@ -5,6 +5,7 @@ import { PassThrough } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { runLetterfield } from '@letterfield/cli'
 import { BAKED, BITMAPS, COPIED } from './font-recipes.ts'
+import { writePlaces } from './write-places.ts'
 
 const FONTS = fileURLToPath(new URL('generated/fonts', import.meta.url))
 const MODULES = fileURLToPath(new URL('../../node_modules', import.meta.url))
@@ -16,12 +17,13 @@ function unpackLato(): void {
   writeFileSync(join(FONTS, 'lato.png'), require('bmfont-lato/image-uri').split(',')[1], 'base64')
 }
 
-/** Fills `generated/fonts` with every font that a story loads. */
+/** Fills `generated/fonts` with every font that a story loads, and `generated/data` with the globe's places. */
 export default async function bakeFonts(): Promise<void> {
   mkdirSync(FONTS, { recursive: true })
   for (const [name, file] of Object.entries(COPIED)) copyFileSync(join(MODULES, file), join(FONTS, name))
   writeFileSync(join(FONTS, 'CutOff.woff2'), readFileSync(join(FONTS, 'Fraunces.woff2')).subarray(0, 40_000))
   unpackLato()
+  writePlaces()
 
   const terminal = { stdin: process.stdin, stdout: new PassThrough().resume(), stderr: process.stderr }
   for (const [name, recipe] of Object.entries(BAKED)) {

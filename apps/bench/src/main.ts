@@ -9,6 +9,7 @@ import { first } from './rows/first-text.ts'
 import { frameCost } from './rows/frame-cost.ts'
 import { geometry } from './rows/geometry.ts'
 import { fontCycles, glyphMemory, stalls } from './rows/glyphs.ts'
+import { declutter, moving, picking } from './rows/labels.ts'
 import { leaks } from './rows/leaks.ts'
 import { counter, memory } from './rows/memory.ts'
 import { parse } from './rows/parse.ts'
@@ -21,6 +22,9 @@ const ROWS: Record<string, Row> = {
   append,
   relabel,
   frame,
+  moving,
+  declutter,
+  picking,
   draw: frameCost,
   mount,
   first,

@@ -10,7 +10,7 @@ const BUDGET = 55_000
 const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =
-  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|reading\/open-font)|text\/batch)|\.tsl\./
+  /bidi-js|linebreak|brotli|lib\/(atlas|stroke|cli|compat)\/|core\/(unicode|bmfont|png|xml)|three\/(stroke-text|fonts\/(baked|outline|system|reading\/open-font)|text\/batch|text\/labels\/(?!lazy))|\.tsl\./
 /** The part of `atlas` that asks for HarfBuzz and the lazy chunks beside the font, and so cannot be lazy itself. */
 const PRELOADER =
   /lib\/atlas\/(preload|lazy|errors|webassembly|harfbuzz\/compile|font-file\/inflate|generated\/harfbuzz-url)\.js$/

@@ -8,7 +8,7 @@ import { exampleSource } from './example-source.ts'
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
-mkdirSync(path('../generated/fonts'), { recursive: true })
+for (const folder of ['fonts', 'data']) mkdirSync(path(`../generated/${folder}`), { recursive: true })
 // Vitest reads this file for any of its projects, so it bakes in the stories' own global set-up instead.
 if (!process.env.VITEST) {
   const server = { middlewareMode: true, ws: false, watch: null } as const
@@ -27,7 +27,10 @@ const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../../../stories/*.stories.tsx'],
   addons: ['@storybook/addon-docs'],
-  staticDirs: [{ from: '../generated/fonts', to: '/fonts' }],
+  staticDirs: [
+    { from: '../generated/fonts', to: '/fonts' },
+    { from: '../generated/data', to: '/data' },
+  ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
     backgrounds: false,

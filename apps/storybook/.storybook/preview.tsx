@@ -65,6 +65,7 @@ const preview: Preview = {
           'Motion',
           'Interaction',
           'Batching',
+          'Labels',
           'Frame cost',
           'Loading',
           'Baked fonts',

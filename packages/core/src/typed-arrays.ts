@@ -1,4 +1,4 @@
-type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array
+type NumberArray = Int8Array | Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array
 
 /** `array` itself if it holds `length` items, and otherwise a longer copy with room to spare. */
 export function grown<T extends NumberArray>(array: T, length: number): T {

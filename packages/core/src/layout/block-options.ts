@@ -19,6 +19,8 @@ export interface BlockOptions {
   lineHeight?: number | 'normal'
   /** The width to wrap at. A block that wraps is this wide, and any other as wide as its widest line. Default Infinity. */
   maxWidth?: number
+  /** Makes a block that wraps only as wide as its widest line, as a chat bubble is. Default false. */
+  shrinkWrap?: boolean
   /** `justify` widens wrapped lines at spaces and between CJK characters. `start` and `end` follow the direction. Default `'left'`. */
   textAlign?: Alignment
   /** Moves in the first line of each paragraph. Default 0. */

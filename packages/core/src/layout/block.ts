@@ -103,6 +103,7 @@ export class Block extends Typesetting {
       direction: choice('direction', options.direction, DIRECTIONS),
       maxWidth: limit('maxWidth', options.maxWidth, 0),
       minWidth: 0,
+      shrinkWrap: Boolean(options.shrinkWrap),
       overflow: wraps ? wrapping : 'visible',
       spaces,
       tabSize: finite('tabSize', options.tabSize, 8),

@@ -49,6 +49,8 @@ export interface TypesetOptions {
   readonly maxWidth: number
   /** The least width of the box that lines are aligned in. */
   readonly minWidth: number
+  /** That box is as wide as the widest line, and not `maxWidth`, even if lines wrap. */
+  readonly shrinkWrap?: boolean
   /** What becomes of a line that is too long: `wrap-anywhere` also splits a word that has a line to itself. */
   readonly overflow: 'visible' | 'clip' | 'wrap' | 'wrap-anywhere'
   /** `trim-start` drops a line's leading spaces, and `collapse` also all but one of each row of them. */

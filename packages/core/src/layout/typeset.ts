@@ -65,9 +65,10 @@ export function addOpenLine(paragraph: Paragraph, out: Typesetting): void {
 }
 
 /** The width that some lines ask of their block. */
-export function widthOf(lines: readonly Line[], { maxWidth }: TypesetOptions): number {
+export function widthOf(lines: readonly Line[], { maxWidth, shrinkWrap }: TypesetOptions): number {
+  const wrappedWidth = shrinkWrap ? 0 : maxWidth
   let width = 0
-  for (const line of lines) width = Math.max(width, line.indent + line.width, line.wrapped ? maxWidth : 0)
+  for (const line of lines) width = Math.max(width, line.indent + line.width, line.wrapped ? wrappedWidth : 0)
   return width
 }
 

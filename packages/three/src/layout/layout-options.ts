@@ -27,6 +27,8 @@ export interface SpanStyle extends FontOptions {
   /** Raises the span, in its own ems. Nested shifts add up. */
   baselineShift?: number
   color?: TextColor | null
+  /** Highlights the span. */
+  backgroundColor?: TextColor | null
   /** From 0 to 1. It multiplies the opacity around it. */
   opacity?: number
   underline?: boolean

@@ -5,6 +5,7 @@ import type { FontSource } from '../fonts/loaded-font.ts'
 import { isSameData, isUnchanged } from '../same-data.ts'
 import { type FlatSpan, flattenSpans } from './flatten-spans.ts'
 import { listOf } from './font-lists.ts'
+import { isHighlighted } from './highlights.ts'
 import type { FontOptions, TextLayoutOptions } from './layout-options.ts'
 
 /** A text with its fonts found and its spans flattened: what the layout engine takes. */
@@ -65,6 +66,6 @@ export function styleText(text: string, options: TextLayoutOptions, find: FaceFi
 /** Whether two stylings of one text have the same glyphs and decorations, whatever their colours and opacities. */
 export function differOnlyInPaint(before: Omit<StyledText, 'text'>, after: StyledText): boolean {
   const shapesOf = (spans: StyledText['spans']): unknown =>
-    spans?.map(({ start, underline, strikeThrough }) => [start, underline, strikeThrough])
+    spans?.map((span) => [span.start, span.underline, span.strikeThrough, isHighlighted(span)])
   return isSameData(shapesOf(before.spans), shapesOf(after.spans)) && isUnchanged(before.styles, after.styles)
 }

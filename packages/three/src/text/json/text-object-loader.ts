@@ -43,7 +43,7 @@ export class TextObjectLoader extends ObjectLoader {
     delete mesh.userData[USER_DATA_KEY]
     const restored = JSON.parse(JSON.stringify(properties), revive) as Record<string, unknown>
     // A file may hold anything, and must not replace the mesh's other members.
-    for (const name of PROPERTY_NAMES)
+    for (const name of [...PROPERTY_NAMES, 'declutter'])
       if (name in restored && name in mesh) Object.assign(mesh, { [name]: restored[name] })
     if (material !== undefined) mesh.material = materials[material]
     for (const child of [...object.children]) mesh.add(child)

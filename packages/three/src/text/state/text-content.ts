@@ -2,11 +2,13 @@ import { finite } from '@letterfield/core'
 import type { BlockLayout } from '../../layout/block-layout.ts'
 import type { Decoration } from '../../layout/decorations.ts'
 import type { FlatSpan } from '../../layout/flatten-spans.ts'
+import type { Highlight } from '../../layout/highlights.ts'
 import type { TextRecords } from '../records/text-records.ts'
 import type { TextValues } from '../text-properties.ts'
 import type { ClosePair } from './find-contact.ts'
 import type { GlyphTransforms } from './glyph-transforms.ts'
 import type { Letter } from './letter.ts'
+import type { Box } from './list-boxes.ts'
 
 /** What a text shows. While a new font loads, that is behind its properties. */
 export interface TextContent {
@@ -20,6 +22,10 @@ export interface TextContent {
   decorations: readonly Decoration[]
   /** Whether the decorations are cut to follow a bend. */
   hasBentDecorations: boolean
+  /** Undefined if no span has a background. */
+  highlights: readonly Highlight[] | undefined
+  /** The quads of its background and its highlights. */
+  boxes: readonly Box[]
   /** Undefined until the app has asked for them. */
   letters: Letter[] | undefined
   /** Undefined with neither letters nor a path. */

@@ -5,6 +5,7 @@ import { differOnlyInPaint, type StyledText, styleText } from '../../layout/styl
 import type { InstanceBuffer } from '../gpu/instance-buffer.ts'
 import type { TextResources } from '../gpu/text-resources.ts'
 import { TextRecords } from '../records/text-records.ts'
+import { NO_BOXES } from './list-boxes.ts'
 import { onFontSettled, queueEvent } from './notify-listeners.ts'
 import { createValues } from './property-table.ts'
 import type { TextContent } from './text-content.ts'
@@ -34,6 +35,8 @@ function createContent({ values }: TextState, layout: BlockLayout, target: Recor
     em: 0,
     decorations: NO_DECORATIONS,
     hasBentDecorations: false,
+    highlights: undefined,
+    boxes: NO_BOXES,
     letters: undefined,
     transforms: undefined,
     overlapMargin: undefined,
