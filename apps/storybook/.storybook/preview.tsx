@@ -68,6 +68,7 @@ const preview: Preview = {
           'Motion',
           'Interaction',
           'Batching',
+          'Labels',
           'Frame cost',
           'Loading',
           'Baked fonts',
