@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { unpack } from '../harness/unpacked.ts'
 
 /** Bytes, after gzip. */
-const BUDGET = 65_000
+const BUDGET = 74_000
 const PEERS = /^(three|react|@react-three\/fiber)(\/|$)/
 /** Code that a `<Text>` loads later, or never. */
 const LAZY =

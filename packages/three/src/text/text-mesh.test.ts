@@ -200,6 +200,8 @@ test('a clone has every property, and glyphs of its own', () => {
     gpuAccelerateSDF: false,
     debugSDF: true,
     unicodeFontsURL: '/fonts',
+    fontFamily: '',
+    fontPalette: 'dark',
     ...{ backgroundColor: 'navy', backgroundOpacity: 0.5, padding: [1, 2], borderRadius: 1, shrinkWrap: true },
     ...{ borderWidth: 0.1, borderColor: 'teal', borderOpacity: 0.5, priority: 3, occlusion: 'anchor' },
   }
