@@ -2,7 +2,17 @@ import { Vector3 } from 'three'
 import { TEXELS_PER_GLYPH_SAMPLE } from '../../fonts/sampling.ts'
 import { spanIndexOf } from '../../layout/flatten-spans.ts'
 import { isWorthCaching } from '../../layout/worth-caching.ts'
-import { IMAGE, IMAGE_KIND, INSTANCE, NONE, PAINT, RUN_STYLE, TEXT, TRANSFORM_SIZE } from '../gpu/record-layout.ts'
+import {
+  CELL,
+  IMAGE,
+  IMAGE_KIND,
+  INSTANCE,
+  NONE,
+  PAINT,
+  RUN_STYLE,
+  TEXT,
+  TRANSFORM_SIZE,
+} from '../gpu/record-layout.ts'
 import { countInstances, type Instances } from '../state/instances.ts'
 import type { OverlapLists } from '../state/overlap-lists.ts'
 import type { TextRecords } from './text-records.ts'
@@ -16,12 +26,12 @@ const SOLID_RANGE = 1e9
 
 const columns = [/* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3(), /* @__PURE__ */ new Vector3()] as const
 
-/** Writes a cell for each decoration. */
+/** Writes a cell for each decoration. Its wide field stays empty, since an outline that is seen edge on looks there. */
 function writeSolids(records: TextRecords, { decorations }: Instances): void {
   const { heap } = records.resources
-  const first = records.reserve('solids', decorations.length * IMAGE.size)
+  const first = records.reserve('solids', decorations.length * CELL.size)
   decorations.forEach(({ left, right, height }, i) => {
-    const address = first + i * IMAGE.size
+    const address = first + i * CELL.size
     // So a pixel takes a sample for each thickness of the line that it spans.
     const texelsPerUnit = TEXELS_PER_GLYPH_SAMPLE / (height || 1)
     heap.set(address + IMAGE.rectangle, 0, 0, (right - left) * texelsPerUnit, height * texelsPerUnit)
@@ -139,7 +149,7 @@ function writeWithSharedStyles(records: TextRecords, instances: Instances): void
   heap.texels.markRange(firstInstance + changedFrom, firstInstance + changedTo)
 
   decorations.forEach(({ left, top, span }, i) => {
-    const cell = records.addressOf('solids') + i * IMAGE.size
+    const cell = records.addressOf('solids') + i * CELL.size
     const style = styles.addressFor(DECORATION_SCALE, span)
     heap.set(firstInstance + inkedCount + i, left - originX, top - originY, cell, style)
   })
@@ -171,7 +181,7 @@ function writeWithOwnStyles(records: TextRecords, instances: Instances, overlaps
     write(instance, glyphs.x[index], glyphs.y[index], records.cells[instance].address, glyphs.runOf(index).scale, paint)
   }
   decorations.forEach(({ left, top, span }, i) => {
-    const cell = records.addressOf('solids') + i * IMAGE.size
+    const cell = records.addressOf('solids') + i * CELL.size
     write(glyphs.inkedCount + i, left, top, cell, DECORATION_SCALE, spanPaintOf(records, span))
   })
 }
