@@ -2,12 +2,15 @@ import { SLICE_TIME, warnOnce } from '@letterfield/core'
 import { AtlasFullError } from './atlas-full-error.ts'
 import { type Cell, type ImageNeeds, lacksField, lacksWideField, LAYERS, neededResolution } from './cell.ts'
 import type { GlyphAtlas } from './glyph-atlas.ts'
+import { LEAST_RESOLUTION } from './resolution.ts'
 
 /**
  * The cost of the glyphs that a frame makes at once: a line of Latin text in a plain face. It is an estimate and not
  * a time, so that such a line is complete on a slow device too.
  */
 const ALLOWANCE = 4500
+/** More new glyphs than this would take all the room for fine ones, so they start coarse if their size is not known. */
+const MOST_FINE_UNSEEN = 250
 /** One slice in this many goes to the request that has waited longest, since one on screen may never end. */
 const SLICES_PER_TURN = 4
 /** Milliseconds. A text's first slice shares its task with the layout. */
@@ -66,6 +69,7 @@ export class GlyphQueue {
   /** Returns true if the request is complete at once, in which case it is not called back. */
   submit(request: GlyphRequest, occasion: Occasion = 'update'): boolean {
     this.#scheduleSlice()
+    if (request.cells.length > MOST_FINE_UNSEEN) request.resolution ??= LEAST_RESOLUTION
     // Under an animated axis the request is replaced on each frame, so the order is what gives every glyph its turn.
     const rankOf = (cell: Cell): number => Number(request.enlargement?.cells.has(cell) ?? false)
     const cells = [...request.cells].reverse().sort((a, b) => rankOf(a) - rankOf(b) || serialOf(b) - serialOf(a))
