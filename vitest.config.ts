@@ -18,6 +18,14 @@ const toOldThree = [
   { find: /^three\/(webgpu|tsl)$/, replacement: `${oldThree}/build/three.$1.js` },
 ]
 
+/** Today's addons that do not link against the first release. */
+const NEWER_ADDONS = [
+  'tsl/WebGLNodesHandler',
+  'exporters/GLTFExporter',
+  'exporters/USDZExporter',
+  'loaders/GLTFLoader',
+].map((name) => `three/addons/${name}.js`)
+
 const inChromium = () => ({
   enabled: true,
   headless: true,
@@ -57,8 +65,7 @@ export default defineConfig({
       {
         extends: true,
         plugins: [secondCopy()],
-        // The first release has no nodes handler, and today's does not link against it.
-        optimizeDeps: { exclude: onOldThree ? ['three/addons/tsl/WebGLNodesHandler.js'] : [] },
+        optimizeDeps: { exclude: onOldThree ? NEWER_ADDONS : [] },
         server: { fs: { allow: [import.meta.dirname, ...(corpus ? [corpus] : [])] } },
         test: {
           name: 'browser',
