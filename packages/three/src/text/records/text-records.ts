@@ -37,6 +37,9 @@ export interface WrittenInstances {
   readonly runStyles: number
 }
 
+/** The most that a range takes beyond `nextCapacity`. */
+const SPARE_TEXELS = 256
+
 /** Whether room for `capacity` is worth keeping for `count`. */
 function suits(capacity: number, count: number): boolean {
   return count <= capacity && capacity <= count * 4 + 32
@@ -116,7 +119,8 @@ export class TextRecords implements CellHolder {
     this.#ranges[name] = undefined
     if (range) heap.free(range.address, range.size)
     if (size === 0) return NONE
-    const roomySize = nextCapacity(capacity, size)
+    // A small range outgrows a share of itself too often, and each move rewrites the records that point to it.
+    const roomySize = nextCapacity(capacity, size) + (capacity > 0 ? Math.min(size, SPARE_TEXELS) : 0)
     this.#ranges[name] = { address: heap.allocate(roomySize), size: roomySize }
     return this.addressOf(name)
   }
